@@ -103,6 +103,7 @@ Inductive cause : Type :=
   | PatternMismatch
   | WrongArity (callee : name)
   | NoReturn (callee : name)
+  | Redeclared (x : name)
   | Unmet
   | BadBound
   | NotBit.
@@ -116,8 +117,50 @@ Definition query : Type := name * list value.
 (** Variables, constants and settings; the first entry for a name counts. *)
 Definition bindings : Type := list (name * value).
 
+(** How a statement ends. *)
+Inductive flow : Type := Next (variables : bindings) | Returned (v : value).
+
+(** A deterministic attacker: for each call that may come next, the answer and
+    how to go on. *)
+Inductive strategy : Type :=
+  Strategy (moves : list (query * (value * strategy))).
+
 Fixpoint lookup {A : Type} (x : name) (table : list (name * A)) : option A :=
   match table with
   | [] => None
   | (y, a) :: rest => if String.eqb x y then Some a else lookup x rest
+  end.
+
+(** The variables after matching v against p, from left to right. *)
+Fixpoint bind_pattern (p : pattern) (v : value) (env : bindings)
+    : option bindings :=
+  match p, v with
+  | Bind x, _ => Some ((x, v) :: env)
+  | Ignore, _ => Some env
+  | Unpack _, VInt _ => None
+  | Unpack parts, VList members =>
+      (fix each (parts : list pattern) (members : list value) (env : bindings)
+           : option bindings :=
+         match parts, members with
+         | [], [] => Some env
+         | p :: parts, v :: members =>
+             match bind_pattern p v env with
+             | Some env => each parts members env
+             | None => None
+             end
+         | _, _ => None
+         end) parts members env
+  end.
+
+(** Each formal name with what its actual name stands for in the table. *)
+Fixpoint pass_actuals {A : Type} (table : list (name * A))
+    (formals actuals : list name) : option (list (name * A)) :=
+  match formals, actuals with
+  | [], [] => Some []
+  | x :: formals, y :: actuals =>
+      match lookup y table, pass_actuals table formals actuals with
+      | Some a, Some given => Some ((x, a) :: given)
+      | _, _ => None
+      end
+  | _, _ => None
   end.

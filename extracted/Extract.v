@@ -1,0 +1,67 @@
+(** The extraction directives and the list of exports. `make extract` runs it.
+
+    Directives are trusted, so they cover only primitive operations on integers
+    and the comparison of names. No directive tells how to match on an integer
+    or a string: a kernel that tried would not compile. *)
+
+From Coq Require Import Extraction ExtrOcamlBasic ZArith String.
+From Coq Require ExtrOcamlNativeString.
+From Residua Require Budget Comparison Checker Decoding LehmerJacobi.
+
+Extraction Blacklist List String Nat Bool.
+
+(** The default, and substitution of arguments that are used once. *)
+Set Extraction Flag 1519.
+
+Extract Inductive positive => "Integer.t"
+  ["Integer.double_plus_one" "Integer.double" "Integer.one"].
+Extract Inductive Z => "Integer.t" ["Integer.zero" "" "Integer.opp"].
+Extract Inductive comparison => "Integer.order"
+  ["Integer.Eq" "Integer.Lt" "Integer.Gt"].
+
+Extract Inlined Constant Z.add => "Integer.add".
+Extract Inlined Constant Z.sub => "Integer.sub".
+Extract Inlined Constant Z.mul => "Integer.mul".
+Extract Inlined Constant Z.opp => "Integer.opp".
+Extract Inlined Constant Z.abs => "Integer.abs".
+Extract Inlined Constant Z.succ => "Integer.succ".
+Extract Inlined Constant Z.pred => "Integer.pred".
+Extract Inlined Constant Z.div => "Integer.div".
+Extract Inlined Constant Z.modulo => "Integer.modulo".
+Extract Inlined Constant Z.quot => "Integer.quot".
+Extract Inlined Constant Z.rem => "Integer.rem".
+Extract Inlined Constant Z.compare => "Integer.compare".
+Extract Inlined Constant Z.eqb => "Integer.eqb".
+Extract Inlined Constant Z.ltb => "Integer.ltb".
+Extract Inlined Constant Z.leb => "Integer.leb".
+Extract Inlined Constant Z.min => "Integer.min".
+Extract Inlined Constant Z.max => "Integer.max".
+Extract Inlined Constant Z.odd => "Integer.odd".
+Extract Inlined Constant Z.even => "Integer.even".
+Extract Inlined Constant Z.shiftl => "Integer.shiftl".
+Extract Inlined Constant Z.shiftr => "Integer.shiftr".
+Extract Inlined Constant Z.land => "Integer.logand".
+Extract Inlined Constant Z.lor => "Integer.logor".
+Extract Inlined Constant Z.lxor => "Integer.logxor".
+Extract Inlined Constant Z.log2 => "Integer.log2".
+Extract Inlined Constant Z.testbit => "Integer.testbit".
+Extract Inlined Constant Z.sqrt => "Integer.sqrt".
+Extract Inlined Constant Z.pow => "Integer.pow".
+Extract Inlined Constant Z.gcd => "Integer.gcd".
+Extract Inlined Constant Z.to_pos => "Integer.to_pos".
+
+Extract Inlined Constant String.eqb => "String.equal".
+Extract Inlined Constant String.compare => "Integer.compare_strings".
+
+Extract Inlined Constant fst => "Stdlib.fst".
+Extract Inlined Constant snd => "Stdlib.snd".
+Extract Inlined Constant negb => "Stdlib.not".
+
+Extraction Inline Budget.yield Budget.raise Budget.and_then.
+Extraction Inline Comparison.compare_pairs Comparison.compare_names.
+
+Separate Extraction
+  Decoding.decode_program Decoding.decode_settings Decoding.decode_use
+  Decoding.decode_strategy
+  Checker.open_file Checker.check_claim Checker.eval_game Checker.replay_game
+  LehmerJacobi.lehmer_jacobi.

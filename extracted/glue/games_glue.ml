@@ -1,0 +1,150 @@
+open Tree
+open Syntax
+
+exception Malformed
+
+let decoded = function Some x -> x | None -> raise Malformed
+let list_of f l = Node (List.rev (List.rev_map f l))
+let flag b = Int (if b then Z.one else Z.zero)
+let fraction (x : Fraction.fraction) = Node [ Int x.numerator; Int x.denominator ]
+
+let rec value = function VInt n -> Int n | VList l -> list_of value l
+
+let rec strategy (Strategy moves) =
+  list_of
+    (fun ((attacker, args), (answer, next)) ->
+      Node [ Text attacker; list_of value args; value answer; strategy next ])
+    moves
+
+let distribution entries =
+  Node
+    [
+      Text "distribution";
+      list_of (fun (v, chance) -> Node [ value v; fraction chance ]) entries;
+    ]
+
+let cause = function
+  | Undefined x -> ("undefined", x)
+  | OutsideDomain op ->
+      ("domain", fst (List.find (fun (_, o) -> o = op) Decoding.primitive_names))
+  | NotTruthValue -> ("not_truth_value", "")
+  | NotList -> ("not_list", "")
+  | NotInteger -> ("not_integer", "")
+  | EmptyList -> ("empty_list", "")
+  | PatternMismatch -> ("pattern", "")
+  | WrongArity callee -> ("arity", callee)
+  | NoReturn callee -> ("no_return", callee)
+  | Redeclared x -> ("redeclared", x)
+  | Unmet -> ("unmet", "")
+  | BadBound -> ("bad_bound", "")
+  | NotBit -> ("not_bit", "")
+
+let limit_name : Budget.limit -> string = function
+  | Steps -> "steps"
+  | Cap Bits -> "bits"
+  | Cap Size -> "size"
+  | Cap Depth -> "depth"
+  | Cap States -> "states"
+
+let run (job : 'a Budget.job) (limits : tree) (encode : 'a -> tree) : tree =
+  match limits with
+  | Node [ Int steps_left; Int max_bits; Int max_size; Int max_depth; Int max_states ]
+    -> (
+      let budget_caps = { Budget.max_bits; max_size; max_depth; max_states } in
+      match job { steps_left; budget_caps } with
+      | Done (a, _) -> encode a
+      | Stopped (Exceeded (l, place)) ->
+          Node [ Text "limit"; Text (limit_name l); Int place ]
+      | Stopped (Faulted f) ->
+          let why, detail = cause f.fault_cause in
+          Node
+            [
+              Text "fault"; Int f.fault_place; Text why; Text detail;
+              list_of value f.fault_values;
+            ])
+  | _ -> raise Malformed
+
+type file = { mutable session : Checker.session; claims : claim list }
+
+let files : (Z.t, file) Hashtbl.t = Hashtbl.create 8
+let last_handle = ref Z.zero
+let file_of handle = decoded (Hashtbl.find_opt files handle)
+
+let open_file = function
+  | [ limits; program; settings ] ->
+      let { declarations; claims } = decoded (Decoding.decode_program program) in
+      let settings = decoded (Decoding.decode_settings settings) in
+      run (Checker.open_file settings declarations) limits (fun session ->
+          let param = function
+            | Param (_, x, _) ->
+                let v = decoded (lookup x session.file.linked_constants) in
+                Some (Node [ Text x; value v ])
+            | _ -> None
+          in
+          let params = List.filter_map param declarations in
+          last_handle := Z.succ !last_handle;
+          Hashtbl.replace files !last_handle { session; claims };
+          Node [ Text "ok"; Int !last_handle; Node params ])
+  | _ -> raise Malformed
+
+let verdict (v : Checker.verdict) =
+  Node
+    [
+      Text "ok"; fraction v.distance; fraction v.allowed; flag v.holds;
+      fraction v.left_chance; fraction v.right_chance;
+      (match v.separator with
+      | Attack attacker -> Node [ Text "attacker"; strategy attacker ]
+      | Event results -> Node [ Text "event"; list_of value results ]);
+    ]
+
+let check = function
+  | [ limits; Int handle; Int index ] -> (
+      let file = file_of handle in
+      match TailLists.skip index file.claims with
+      | claim :: later when Z.sign index >= 0 ->
+          run (Checker.check_claim file.session claim later) limits
+            (fun (v, session) ->
+              file.session <- session;
+              verdict v)
+      | _ -> raise Malformed)
+  | _ -> raise Malformed
+
+let eval = function
+  | [ limits; Int handle; use ] ->
+      let use = decoded (Decoding.decode_use use) in
+      run (Checker.eval_game (file_of handle).session use) limits (function
+        | Results entries -> distribution entries
+        | Extremes (least, loser, greatest, winner) ->
+            Node
+              [
+                Text "chances"; fraction least; fraction greatest;
+                strategy loser; strategy winner;
+              ])
+  | _ -> raise Malformed
+
+let replay = function
+  | [ limits; Int handle; use; attacker ] ->
+      let use = decoded (Decoding.decode_use use) in
+      let attacker = decoded (Decoding.decode_strategy attacker) in
+      run (Checker.replay_game (file_of handle).session use attacker) limits
+        distribution
+  | _ -> raise Malformed
+
+let register (name : string) (entry : tree list -> tree) : unit =
+  Bridge.register name (fun request ->
+      try match request with Node args -> entry args | one -> entry [ one ]
+      with Malformed -> Node [ Text "malformed" ])
+
+let () =
+  register "open" open_file;
+  register "check" check;
+  register "eval" eval;
+  register "replay" replay;
+  register "close" (function
+    | [ Int handle ] ->
+        Hashtbl.remove files handle;
+        Node []
+    | _ -> raise Malformed);
+  register "jacobi" (function
+    | [ Int a; Int n ] -> Int (LehmerJacobi.lehmer_jacobi a n)
+    | _ -> raise Malformed)

@@ -236,6 +236,9 @@ Context {R : realFieldType} {A B : Type}.
 Proof. by split=> [d f | d d' eq_d f | d1 d2 d3 eq12 eq23 f] //; rewrite eq12.
 Qed.
 
+#[export] Instance eq_sub_distr_eq : subrelation eq (@distr_eq R A).
+Proof. by move=> d _ <- f. Qed.
+
 #[export] Instance expect_proper :
   Proper (distr_eq ==> pointwise_relation A eq ==> eq) (@expect R A).
 Proof. by move=> d d' eq_d f g eq_fg; rewrite eq_d; apply: eq_expect. Qed.
@@ -252,6 +255,9 @@ by apply: eq_expect => a; apply: eq_k.
 Qed.
 
 End Setoid.
+
+#[export] Instance ret_params : Params (@ret) 2 := {}.
+#[export] Instance bind_params : Params (@bind) 3 := {}.
 
 #[export] Hint Extern 0 (distr_eq _ _) => reflexivity : core.
 
@@ -354,3 +360,7 @@ End Probability.
 
 Lemma Pr_coin (R : realFieldType) : Pr coin id = 2%:R^-1 :> R.
 Proof. by rewrite Pr_uniform // mul1r. Qed.
+
+(* Matching two games must not descend into their weights, where a mismatch
+   takes seconds to find. [vm_compute] still unfolds these. *)
+#[global] Opaque ret bind uniform.

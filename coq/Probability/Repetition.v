@@ -1,0 +1,49 @@
+(** Repeated draws.
+
+<<
+    draw_each f s == a list with an independent draw from f a for each a of s
+  iterate n step a == the state after n random steps from a
+>> *)
+
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
+From mathcomp Require Import fintype bigop order ssralg ssrnum.
+From Residua Require Import Distribution Surely.
+
+Set Implicit Arguments.
+Unset Strict Implicit.
+Unset Printing Implicit Defensive.
+
+Import Order.TTheory GRing.Theory Num.Theory.
+Local Open Scope ring_scope.
+
+Section DrawEach.
+Context {R : realFieldType} {A B : Type} (f : A -> distr R B).
+
+Fixpoint draw_each (s : seq A) : distr R (seq B) :=
+  if s is a :: s' then b <- f a ;; bs <- draw_each s' ;; ret (b :: bs)
+  else ret [::].
+
+Lemma draw_each_cat s t :
+  draw_each (s ++ t) ===
+  (bs <- draw_each s ;; cs <- draw_each t ;; ret (bs ++ cs)).
+Proof.
+elim: s => [|a s IHs] /=; first by rewrite bind_retl bind_retr.
+rewrite bindA; apply: eq_bind => b; rewrite IHs !bindA; apply: eq_bind => bs.
+by rewrite bind_retl bindA; apply: eq_bind => cs; rewrite bind_retl.
+Qed.
+
+Lemma size_draw_each s : surely (draw_each s) (fun bs => size bs == size s).
+Proof.
+elim: s => [|a s IHs] /=; first exact: surely_ret.
+by apply: surely_after => b; apply: surely_bind IHs _ => bs; apply: surely_ret.
+Qed.
+
+End DrawEach.
+
+Fixpoint iterate {R : realFieldType} {A : Type} (n : nat)
+    (step : A -> distr R A) (a : A) : distr R A :=
+  if n is n'.+1 then a' <- step a ;; iterate n' step a' else ret a.
+
+Lemma eq_iterate (R : realFieldType) (A : Type) n (f g : A -> distr R A) a :
+  (forall a, f a === g a) -> iterate n f a === iterate n g a.
+Proof. by move=> eq_fg; elim: n a => //= n IHn a; apply: bind_proper. Qed.

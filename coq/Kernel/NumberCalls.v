@@ -65,51 +65,75 @@ Definition parities (n length x : Z) : value :=
   VList (rev_append (snd (repeat_step length step (x mod n, []))) []).
 
 Definition modulus_to_factor (op : number_op) (args : list Z) : option Z :=
-  match op, args with
-  | IsPrime, [n] => if may_be_prime n then Some n else None
-  | Qr, [n] | IsQr, [_; n] => if 1 <? n then Some n else None
-  | QnrOne, [n] | PrincipalRoot, [_; n] =>
-    if odd_modulus n then Some n else None
-  | _, _ => None
+  match args with
+  | [n] =>
+    match op with
+    | IsPrime => if may_be_prime n then Some n else None
+    | Qr => if 1 <? n then Some n else None
+    | QnrOne => if odd_modulus n then Some n else None
+    | _ => None
+    end
+  | [_; n] =>
+    match op with
+    | IsQr => if 1 <? n then Some n else None
+    | PrincipalRoot => if odd_modulus n then Some n else None
+    | _ => None
+    end
+  | _ => None
   end.
 
-Definition number_call (op : number_op) (args : list Z) (f : factors)
-    : option value :=
-  match op, args with
-  | Gcd, [a; b] => Some (VInt (Z.gcd a b))
-  | Powmod, [a; e; n] =>
-    if (0 <=? e) && (0 <? n) then Some (VInt (power_mod a e n)) else None
-  | Invmod, [a; n] =>
-    if 0 <? n then option_map VInt (inverse_mod a n) else None
-  | Parity, [x] => Some (of_bool (Z.odd x))
-  | IsPrime, [n] =>
+Definition unary_call (op : number_op) (n : Z) (f : factors) : option value :=
+  match op with
+  | Parity => Some (of_bool (Z.odd n))
+  | IsPrime =>
     Some (of_bool (may_be_prime n && forallb (Z.eqb n) (prime_factors f)))
-  | Jacobi, [a; n] =>
-    if (0 <? n) && Z.odd n then Some (VInt (lehmer_jacobi a n)) else None
-  | Units, [n] =>
+  | Units =>
     if 1 <? n then Some (residues n (fun x => Z.gcd x n =? 1)) else None
-  | Qr, [n] =>
+  | Qr =>
     if 1 <? n then Some (residues n (residue_by_factors (prime_factors f) n))
     else None
-  | JacobiOne, [n] =>
+  | JacobiOne =>
     if odd_modulus n then Some (residues n (fun x => lehmer_jacobi x n =? 1))
     else None
-  | QnrOne, [n] =>
+  | QnrOne =>
     if odd_modulus n then
       Some (residues n (fun x => (lehmer_jacobi x n =? 1)
                           && negb (residue_by_factors (prime_factors f) n x)))
     else None
-  | IsQr, [x; n] =>
-    if 1 <? n then Some (of_bool (residue_by_factors (prime_factors f) n x))
+  | _ => None
+  end.
+
+Definition binary_call (op : number_op) (a n : Z) (f : factors)
+    : option value :=
+  match op with
+  | Gcd => Some (VInt (Z.gcd a n))
+  | Invmod => if 0 <? n then option_map VInt (inverse_mod a n) else None
+  | Jacobi =>
+    if (0 <? n) && Z.odd n then Some (VInt (lehmer_jacobi a n)) else None
+  | IsQr =>
+    if 1 <? n then Some (of_bool (residue_by_factors (prime_factors f) n a))
     else None
-  | PrincipalRoot, [x; n] =>
-    if odd_modulus n then option_map VInt (root_by_factors f n x) else None
-  | Bbs, [n; length; seed] =>
-    if (0 <? n) && (0 <=? length) then Some (parities n length (seed * seed))
-    else None
-  | BbsRec, [n; length; x] =>
-    if (0 <? n) && (0 <=? length) then Some (parities n length x) else None
-  | _, _ => None
+  | PrincipalRoot =>
+    if odd_modulus n then option_map VInt (root_by_factors f n a) else None
+  | _ => None
+  end.
+
+Definition ternary_call (op : number_op) (a b c : Z) : option value :=
+  match op with
+  | Powmod =>
+    if (0 <=? b) && (0 <? c) then Some (VInt (power_mod a b c)) else None
+  | Bbs => if (0 <? a) && (0 <=? b) then Some (parities a b (c * c)) else None
+  | BbsRec => if (0 <? a) && (0 <=? b) then Some (parities a b c) else None
+  | _ => None
+  end.
+
+Definition number_call (op : number_op) (args : list Z) (f : factors)
+    : option value :=
+  match args with
+  | [n] => unary_call op n f
+  | [a; n] => binary_call op a n f
+  | [a; b; c] => ternary_call op a b c
+  | _ => None
   end.
 
 (** ** Estimates, which only the limits depend on *)
@@ -122,37 +146,51 @@ Definition word_length (n : Z) : Z := Z.succ (Z.shiftr (bit_length n) word_log).
 
 (** A product modulo n, or a reduction of a number of that size. *)
 Definition product_steps (n : Z) : Z :=
-  let w := word_length n in if w =? 1 then 1 else w * (Z.sqrt w + 1) / two + two.
+  let w := word_length n in
+  if w =? 1 then 1 else w * (Z.sqrt w + 1) / two + two.
 
 (** Euclid's algorithm takes a step for every two bits. *)
 Definition euclid_steps (n : Z) : Z :=
   Z.succ (Z.shiftr (bit_length n) 1) * Z.succ (Z.shiftr (word_length n) three).
 
 Definition number_size (op : number_op) (args : list Z) : Z :=
-  match op, args with
-  | Units, [n] | Qr, [n] => Z.max 0 (n - 1)
-  | JacobiOne, [n] | QnrOne, [n] => if odd_modulus n then n - 1 else 0
-  | Bbs, [n; length; _] | BbsRec, [n; length; _] =>
-    if 0 <? n then Z.max 0 length else 0
-  | _, _ => 0
+  match args with
+  | [n] =>
+    match op with
+    | Units | Qr => Z.max 0 (n - 1)
+    | JacobiOne | QnrOne => if odd_modulus n then n - 1 else 0
+    | _ => 0
+    end
+  | [n; length; _] =>
+    match op with
+    | Bbs | BbsRec => if 0 <? n then Z.max 0 length else 0
+    | _ => 0
+    end
+  | _ => 0
   end.
 
 Definition number_steps (op : number_op) (args : list Z) : Z :=
-  match op, args with
-  | Gcd, [a; b] => eight * product_steps (Z.max (Z.abs a) (Z.abs b))
-  | Powmod, [a; e; n] =>
-    if (0 <=? e) && (0 <? n)
-    then product_steps a + bit_length e * product_steps n else 0
-  | Invmod, [a; n] | Jacobi, [a; n] | IsQr, [a; n] =>
-    if 0 <? n then product_steps a + euclid_steps n else 0
-  | IsPrime, [n] => if 0 <? n then bit_length n * product_steps n else 0
-  | PrincipalRoot, [x; n] =>
-    if odd_modulus n then product_steps x + bit_length n * product_steps n
-    else 0
-  | Units, [n] => two * number_size op args
-  | Qr, [n] | JacobiOne, [n] | QnrOne, [n] =>
-    number_size op args * euclid_steps n
-  | Bbs, [n; _; x] | BbsRec, [n; _; x] =>
-    product_steps x + number_size op args * product_steps n
-  | _, _ => 0
+  match args with
+  | [n] =>
+    match op with
+    | IsPrime => if 0 <? n then bit_length n * product_steps n else 0
+    | Units => two * number_size op args
+    | _ => number_size op args * euclid_steps n
+    end
+  | [a; n] =>
+    match op with
+    | Gcd => eight * product_steps (Z.max (Z.abs a) (Z.abs n))
+    | PrincipalRoot =>
+      if odd_modulus n then product_steps a + bit_length n * product_steps n
+      else 0
+    | _ => if 0 <? n then product_steps a + euclid_steps n else 0
+    end
+  | [a; b; c] =>
+    match op with
+    | Powmod =>
+      if (0 <=? b) && (0 <? c)
+      then product_steps a + bit_length b * product_steps c else 0
+    | _ => product_steps c + number_size op args * product_steps a
+    end
+  | _ => 0
   end.

@@ -1,0 +1,12 @@
+/* The kernel's verdicts and distributions, as the API hands them out. */
+#ifndef API_RESULT_H
+#define API_RESULT_H
+
+#include "support/call.h"
+#include "support/tree.h"
+
+/* Makes a result from the reply to "check", "eval" or "replay". */
+RESIDUA_CHECKED residua_status result_make(residua_result **result,
+                                           const tree *reply);
+
+#endif

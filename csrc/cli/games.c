@@ -1,0 +1,3 @@
+#include "cli/games.h"
+
+const command *const game_commands[] = {&check_command, &eval_command, NULL};

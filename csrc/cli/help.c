@@ -1,0 +1,61 @@
+/* The list of commands and --help. The man page and the shell completion are
+ * made from this output. */
+#include "cli/cli.h"
+
+#include <string.h>
+
+const command *command_at(size_t index) {
+  const command *const *tables[] = {game_commands, arithmetic_commands};
+  for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+    for (const command *const *each = tables[i]; *each; each++)
+      if (index-- == 0)
+        return *each;
+  return NULL;
+}
+
+bool in_group(const command *which, const char *group) {
+  size_t size = strlen(group);
+  return strncmp(which->name, group, size) == 0 && which->name[size] == ' ';
+}
+
+void print_overview(const char *group) {
+  print("usage: residua COMMAND [ARGUMENT]... [OPTION]...\n\n"
+        "Exact verdicts on the hops of game-based proofs, and the number "
+        "theory\nbehind them, from a kernel that is proved in Coq.\n\n"
+        "Commands:\n");
+  const command *each = NULL;
+  for (size_t i = 0; (each = command_at(i)); i++)
+    if (!group || in_group(each, group))
+      print("  %-12s  %s\n", each->name, each->summary);
+  print("\nExit status:\n"
+        "  0  done, or the claims hold\n"
+        "  1  a negative verdict\n"
+        "  2  bad input or usage, or output that cannot be written\n"
+        "  3  a limit was reached, or the work was cancelled\n"
+        "  4  the engines disagree, or an internal fault\n\n"
+        "Every command takes --help and --json. A file named - is standard "
+        "input.\nAn integer is decimal or 0x hexadecimal, or @FILE to read it "
+        "from a file.\n");
+}
+
+static void print_options(const option *each) {
+  for (; each && each->name; each++) {
+    char usage[80] = "";
+    snprintf(usage, sizeof usage, "%s%s%s%s%s", each->alias ? each->alias : "",
+             each->alias ? ", " : "", each->name, each->value ? " " : "",
+             each->value ? each->value : "");
+    print("  %-18s  %s\n", usage, each->help);
+  }
+}
+
+void print_help(const command *which) {
+  print("usage: residua %s %s\n\n%c%s.\n", which->name, which->synopsis,
+        which->summary[0] & ~0x20, which->summary + 1);
+  if (which->details)
+    print("\n%s", which->details);
+  print("\nOptions:\n");
+  print_options(which->options);
+  print_options(common_options);
+  print("\nLimits:\n");
+  print_options(limit_options);
+}

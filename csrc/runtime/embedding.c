@@ -1,0 +1,95 @@
+#include "runtime/embedding.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#define CAML_NAME_SPACE
+#include <caml/callback.h>
+#include <caml/misc.h>
+#include <caml/mlvalues.h>
+
+enum { START_BYTES = 16 << 20, SPARE_BYTES = 128 << 20 };
+
+static const ocaml_hooks *current_hooks;
+static const buffer *current_request;
+static const value *serve;
+
+/* The linker's --wrap sends two of the runtime's own calls here (see
+ * mk/build.mk), so it installs no signal handler or alternate stack, and sees
+ * no OCAMLRUNPARAM. */
+void skip_signal_setup(void) __asm__("__wrap_caml_init_nat_signals");
+char *hide_environment(const char *name) __asm__("__wrap_caml_secure_getenv");
+
+void skip_signal_setup(void) {}
+
+char *hide_environment(const char *name) {
+  (void)name;
+  return NULL;
+}
+
+/* The externals of bridge.ml. None allocates in the OCaml heap. */
+value bridge_request_size(value unit);
+value bridge_copy_request(value bytes);
+value bridge_take_reply(value bytes);
+value bridge_should_stop(value unit);
+
+value bridge_request_size(value unit) {
+  (void)unit;
+  return Val_long(current_request->size);
+}
+
+value bridge_copy_request(value bytes) {
+  memcpy(Bytes_val(bytes), current_request->bytes, current_request->size);
+  return Val_unit;
+}
+
+value bridge_take_reply(value bytes) {
+  current_hooks->take_reply(Bytes_val(bytes));
+  return Val_unit;
+}
+
+value bridge_should_stop(value unit) {
+  (void)unit;
+  return Val_bool(current_hooks->should_stop());
+}
+
+/* The runtime would print and abort if this returned. */
+static void on_fatal_error(char *format, va_list arguments) {
+  (void)format;
+  (void)arguments;
+  current_hooks->die();
+}
+
+static bool system_has(size_t bytes) {
+  void *probe = mmap(NULL, bytes, PROT_READ | PROT_WRITE,
+                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return probe != MAP_FAILED && munmap(probe, bytes) == 0;
+}
+
+size_t ocaml_heap_bytes(void) {
+  return serve ? (size_t)Caml_state_field(stat_heap_wsz) * sizeof(value) : 0;
+}
+
+bool ocaml_can_grow(void) {
+  return system_has(ocaml_heap_bytes() / 3 + SPARE_BYTES);
+}
+
+ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request) {
+  current_hooks = hooks;
+  current_request = request;
+  if (!serve) {
+    static char name[] = "residua";
+    static char *arguments[] = {name, NULL};
+    if (!system_has(START_BYTES))
+      return OCAML_OUT_OF_MEMORY;
+    caml_fatal_error_hook = on_fatal_error;
+    if (Is_exception_result(caml_startup_exn(arguments)))
+      hooks->die();
+    serve = caml_named_value("residua.serve");
+  }
+  value outcome = caml_callback_exn(*serve, Val_unit);
+  /* The bridge's handlers can only fail by running out of memory. */
+  return Is_exception_result(outcome) ? OCAML_OUT_OF_MEMORY
+                                      : (ocaml_outcome)Int_val(outcome);
+}

@@ -1,0 +1,32 @@
+/* The OCaml runtime, tamed. Everything here runs on the kernel's stack, for one
+ * thread at a time. */
+#ifndef RUNTIME_EMBEDDING_H
+#define RUNTIME_EMBEDDING_H
+
+#include "support/buffer.h"
+#include "support/tree.h"
+
+/* As bridge.ml numbers them. */
+typedef enum ocaml_outcome {
+  OCAML_REPLIED,
+  OCAML_STOPPED,
+  OCAML_OUT_OF_MEMORY,
+  OCAML_RAISED /* the reply is the text of the exception */
+} ocaml_outcome;
+
+typedef struct ocaml_hooks {
+  bool (*should_stop)(void);                 /* called every so often */
+  void (*take_reply)(const unsigned char *); /* in the form of wire.h */
+  void (*die)(void);                         /* must not return */
+} ocaml_hooks;
+
+/* Starts the runtime if need be, and serves one request. */
+ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request);
+
+size_t ocaml_heap_bytes(void);
+
+/* Whether the system would let the heap grow a few more times. The runtime
+ * cannot recover if it is refused in the middle of a collection. */
+bool ocaml_can_grow(void);
+
+#endif

@@ -1,0 +1,53 @@
+/* One call of the API, from its start to its end:
+ *
+ *   call self;
+ *   TRY(call_begin(&self, context));
+ *   return call_end(&self, work(&self, ...));
+ */
+#ifndef SUPPORT_CALL_H
+#define SUPPORT_CALL_H
+
+#include "support/arena.h"
+#include "support/failure.h"
+
+enum { LIMIT_COUNT = RESIDUA_LIMIT_MEMORY + 1 };
+
+struct residua_context {
+  uint64_t limits[LIMIT_COUNT];
+  residua_progress progress;
+  void *user;
+};
+
+typedef struct call {
+  residua_context context; /* a copy, so the original may change meanwhile */
+  arena memory;            /* released by call_end */
+  size_t extra_stack;      /* what the kernel needs beyond the limits' share */
+  double started, reported;
+} call;
+
+RESIDUA_CHECKED residua_status call_begin(call *self,
+                                          const residua_context *context);
+
+/* Returns `status`, unless the arena ran out of memory. */
+residua_status call_end(call *self, residua_status status);
+
+/* Takes the arena away from the call, which goes on with an empty one. */
+arena call_keep_memory(call *self);
+
+/* Calls the progress callback if it is due. Long loops in C call this. */
+RESIDUA_CHECKED residua_status call_poll(call *self);
+bool call_poll_due(const call *self);
+
+RESIDUA_CHECKED residua_status refuse_inside_callback(void);
+
+/* The message names the limit, its value and the option that raises it. */
+residua_status fail_limit(const call *self, residua_limit limit);
+
+/* Refuses an integer beyond RESIDUA_LIMIT_BITS. */
+RESIDUA_CHECKED residua_status check_bits(const call *self,
+                                          const mpz_t integer);
+
+/* The limit that the kernel calls `name`, such as "steps". */
+bool limit_named(residua_limit *limit, const char *name);
+
+#endif

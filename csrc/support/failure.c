@@ -1,0 +1,26 @@
+#include <stdarg.h> /* before gmp.h, which then declares gmp_vsnprintf */
+
+#include "support/failure.h"
+
+#include <string.h>
+
+enum { MESSAGE_SIZE = 4096 };
+
+static _Thread_local char message[MESSAGE_SIZE];
+
+void set_message(const char *format, ...) {
+  char draft[MESSAGE_SIZE] = "";
+  va_list arguments;
+  va_start(arguments, format);
+  int size = gmp_vsnprintf(draft, sizeof draft, format, arguments);
+  va_end(arguments);
+  if (size >= MESSAGE_SIZE) {
+    size_t end = MESSAGE_SIZE - sizeof "...";
+    while (end > 0 && (draft[end] & 0xC0) == 0x80)
+      end--;
+    memcpy(draft + end, "...", sizeof "...");
+  }
+  memcpy(message, draft, strlen(draft) + 1);
+}
+
+const char *residua_message(void) { return message; }

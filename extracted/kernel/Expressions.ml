@@ -1,0 +1,217 @@
+(* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Budget
+open Metering
+open NumberCalls
+open Operators
+open Syntax
+open TailLists
+
+type scope = { scope_constants : bindings;
+               scope_moduli : (Integer.t * factors) list }
+
+(** val known_factors :
+    Integer.t -> (Integer.t * factors) list -> factors option **)
+
+let rec known_factors n = function
+| [] -> None
+| p :: moduli0 ->
+  let (m, f) = p in
+  if Integer.eqb n m then Some f else known_factors n moduli0
+
+(** val trial_up_to :
+    place -> Integer.t -> Integer.t -> factors option job **)
+
+let trial_up_to at_ bound n b =
+  match spend at_
+          (Integer.mul (Integer.min bound (Integer.sqrt n))
+            (Integer.succ (extra_words n))) b with
+  | Done (_, b0) -> Done ((trial_factor bound n), b0)
+  | Stopped why -> Stopped why
+
+(** val short_trial : Integer.t **)
+
+let short_trial =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))))))))))))))
+
+(** val factor_modulus : place -> Integer.t -> factors job **)
+
+let factor_modulus at_ n b =
+  match trial_up_to at_ short_trial n b with
+  | Done (a, b0) ->
+    (match a with
+     | Some f -> Done (f, b0)
+     | None ->
+       (match trial_up_to at_ (Integer.add (Integer.sqrt n) Integer.one) n b0 with
+        | Done (a0, b1) ->
+          Done ((match a0 with
+                 | Some f -> f
+                 | None -> no_factors), b1)
+        | Stopped why -> Stopped why))
+  | Stopped why -> Stopped why
+
+(** val factors_for :
+    scope -> place -> number_op -> Integer.t list -> factors job **)
+
+let factors_for s at_ op args b =
+  match modulus_to_factor op args with
+  | Some n ->
+    (match known_factors n s.scope_moduli with
+     | Some f -> Done (f, b)
+     | None -> factor_modulus at_ n b)
+  | None -> Done (no_factors, b)
+
+(** val in_domain :
+    place -> primitive -> value list -> value option -> value job **)
+
+let in_domain at_ op args r b =
+  match r with
+  | Some v -> Done (v, b)
+  | None ->
+    Stopped (Faulted { fault_place = at_; fault_cause = (OutsideDomain op);
+      fault_values = args })
+
+(** val apply_primitive :
+    scope -> place -> primitive -> value list -> value job **)
+
+let apply_primitive s at_ op args b =
+  match op with
+  | Number f ->
+    (match integers_onto [] args with
+     | Some ns ->
+       (match within at_ Size (number_size f ns) b with
+        | Done (_, b0) ->
+          (match spend at_ (number_steps f ns) b0 with
+           | Done (_, b1) ->
+             (match factors_for s at_ f ns b1 with
+              | Done (a, b2) -> in_domain at_ op args (number_call f ns a) b2
+              | Stopped why -> Stopped why)
+           | Stopped why -> Stopped why)
+        | Stopped why -> Stopped why)
+     | None ->
+       Stopped (Faulted { fault_place = at_; fault_cause = (OutsideDomain
+         op); fault_values = args }))
+  | _ ->
+    (match meter at_ op args b with
+     | Done (_, b0) -> in_domain at_ op args (operate op args) b0
+     | Stopped why -> Stopped why)
+
+(** val need_truth : place -> value -> bool job **)
+
+let need_truth at_ v b =
+  match read_truth v with
+  | Some t -> Done (t, b)
+  | None ->
+    Stopped (Faulted { fault_place = at_; fault_cause = NotTruthValue;
+      fault_values = (v :: []) })
+
+(** val need_list : place -> value -> value list job **)
+
+let need_list at_ v b =
+  match v with
+  | VInt _ ->
+    Stopped (Faulted { fault_place = at_; fault_cause = NotList;
+      fault_values = (v :: []) })
+  | VList l -> Done (l, b)
+
+(** val need_name : place -> name -> bindings -> value job **)
+
+let need_name at_ x env b =
+  match lookup x env with
+  | Some v -> Done (v, b)
+  | None ->
+    Stopped (Faulted { fault_place = at_; fault_cause = (Undefined x);
+      fault_values = [] })
+
+(** val unpack : place -> pattern -> value -> bindings -> bindings job **)
+
+let unpack at_ p v env b =
+  match bind_pattern p v env with
+  | Some env0 -> Done (env0, b)
+  | None ->
+    Stopped (Faulted { fault_place = at_; fault_cause = PatternMismatch;
+      fault_values = (v :: []) })
+
+(** val evaluate : scope -> bindings -> expr -> value job **)
+
+let rec evaluate s env e b =
+  match e with
+  | Lit v -> Done (v, b)
+  | Var (at_, x) -> need_name at_ x env b
+  | Const (at_, x) -> need_name at_ x s.scope_constants b
+  | Apply (at_, op, args) ->
+    (match fold_job (fun a vs b0 ->
+             match evaluate s env a b0 with
+             | Done (a0, b1) -> Done ((a0 :: vs), b1)
+             | Stopped why -> Stopped why) args [] b with
+     | Done (a, b0) -> apply_primitive s at_ op (reverse a) b0
+     | Stopped why -> Stopped why)
+  | Cond (at_, test, yes, no) ->
+    (match evaluate s env test b with
+     | Done (a, b0) ->
+       (match need_truth at_ a b0 with
+        | Done (a0, b1) ->
+          if a0 then evaluate s env yes b1 else evaluate s env no b1
+        | Stopped why -> Stopped why)
+     | Stopped why -> Stopped why)
+  | Collect (at_, member, p, source, test) ->
+    (match evaluate s env source b with
+     | Done (a, b0) ->
+       (match need_list at_ a b0 with
+        | Done (a0, b1) ->
+          (match fold_job (fun w kept b2 ->
+                   match spend at_ Integer.one b2 with
+                   | Done (_, b3) ->
+                     (match unpack at_ p w env b3 with
+                      | Done (a1, b4) ->
+                        (match evaluate s a1 test b4 with
+                         | Done (a2, b5) ->
+                           (match need_truth at_ a2 b5 with
+                            | Done (a3, b6) ->
+                              if a3
+                              then (match evaluate s a1 member b6 with
+                                    | Done (a4, b7) ->
+                                      (match admit_member at_ a4
+                                               (Stdlib.snd kept) b7 with
+                                       | Done (a5, b8) ->
+                                         Done (((a4 :: (Stdlib.fst kept)),
+                                           a5), b8)
+                                       | Stopped why -> Stopped why)
+                                    | Stopped why -> Stopped why)
+                              else Done (kept, b6)
+                            | Stopped why -> Stopped why)
+                         | Stopped why -> Stopped why)
+                      | Stopped why -> Stopped why)
+                   | Stopped why -> Stopped why) a0 ([], Integer.zero) b1 with
+           | Done (a1, b2) -> Done ((VList (reverse (Stdlib.fst a1))), b2)
+           | Stopped why -> Stopped why)
+        | Stopped why -> Stopped why)
+     | Stopped why -> Stopped why)
+
+(** val evaluate_all : scope -> bindings -> expr list -> value list job **)
+
+let evaluate_all s env args b =
+  match fold_job (fun a vs b0 ->
+          match evaluate s env a b0 with
+          | Done (a0, b1) -> Done ((a0 :: vs), b1)
+          | Stopped why -> Stopped why) args [] b with
+  | Done (a, b0) -> Done ((reverse a), b0)
+  | Stopped why -> Stopped why
+
+(** val evaluate_truth : scope -> place -> bindings -> expr -> bool job **)
+
+let evaluate_truth s at_ env e b =
+  match evaluate s env e b with
+  | Done (a, b0) -> need_truth at_ a b0
+  | Stopped why -> Stopped why
+
+(** val evaluate_list :
+    scope -> place -> bindings -> expr -> value list job **)
+
+let evaluate_list s at_ env e b =
+  match evaluate s env e b with
+  | Done (a, b0) -> need_list at_ a b0
+  | Stopped why -> Stopped why

@@ -1,0 +1,37 @@
+# The tests. Another file adds a stage to `make test` with TEST_STAGES += goal.
+
+UNIT_TESTS := $(BUILD)/tests/unit
+PYTHON_TESTS = PYTHONPATH=$(CURDIR)/tests/cli RESIDUA=$(CLI) python3 -B -m unittest \
+	discover $(if $(ONLY),-k '$(ONLY)') -s
+
+$(UNIT_TESTS): $(call objects,$(wildcard tests/unit/*.c)) $(OPEN_OBJECT)
+	$(SAY)
+	$(Q)$(LINK) -o $@ $^ -lcunit $(LIBRARY_LIBS)
+
+## test: every test, the proofs and the audit
+.PHONY: test
+test: all
+	@for stage in test-unit test-cli proofs $(TEST_STAGES); do \
+		echo "== make $$stage"; $(MAKE) $$stage || exit; \
+	done
+
+## test-unit: the CUnit tests; ONLY=word picks some
+.PHONY: test-unit
+test-unit: $(UNIT_TESTS)
+	$(UNIT_TESTS) $(ONLY)
+
+## test-cli: the tests of the command line; ONLY=word picks some
+.PHONY: test-cli
+test-cli: $(CLI)
+	$(PYTHON_TESTS) tests/cli
+
+## sanitize: the CUnit and CLI tests under ASan and UBSan
+.PHONY: sanitize
+sanitize: $(KERNEL_OBJECT)
+	@for stage in test-unit test-cli; do \
+		$(MAKE) $$stage BUILD=build/sanitize CC=clang CFLAGS='-O1 -g' \
+			INSTRUMENT='$(SANITIZERS)' || exit; \
+	done
+
+SANITIZERS := -DRESIDUA_SANITIZE -fsanitize=address,undefined \
+	-fno-sanitize-recover=all -fno-omit-frame-pointer

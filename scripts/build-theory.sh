@@ -1,0 +1,13 @@
+#!/bin/bash
+# Builds the given .vo files, or the whole theory. A warning is an error.
+set -euo pipefail
+mkdir -p build
+# This version of dune must not run twice at once in one tree.
+exec 9>build/dune.lock
+flock 9
+# dune repeats the warnings of files that it does not need to rebuild.
+dune build --root . "$@" 2>&1 | tee build/dune.log
+if grep -q '^Warning' build/dune.log; then
+  echo "error: Coq printed a warning" >&2
+  exit 1
+fi

@@ -1,0 +1,28 @@
+#!/bin/bash
+# Compiles the extracted kernel and its glue into the object file $1.
+set -euo pipefail
+if ! ocamlfind query zarith >/dev/null 2>&1; then
+  echo "OCaml or Zarith is missing: run 'make setup'" >&2
+  exit 1
+fi
+root=$PWD
+output=$(realpath -m "$1")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cp extracted/kernel/*.ml* extracted/glue/*.ml* "$scratch"
+cd "$scratch"
+
+ocamlopt=(ocamlfind ocamlopt -package zarith -inline 200)
+read -ra files < <(ocamlfind ocamldep -sort ./*.mli ./*.ml)
+modules=()
+for file in "${files[@]}"; do
+  # Coq has already checked the extracted code; the glue gets the warnings.
+  warnings=(-w -a)
+  if [[ -f $root/extracted/glue/$file ]]; then
+    warnings=(-w +a-4-40-41-42-44-45-70 -warn-error +a -strict-sequence)
+  fi
+  "${ocamlopt[@]}" "${warnings[@]}" -c "$file"
+  [[ $file == *.mli ]] || modules+=("${file%.ml}.cmx")
+done
+"${ocamlopt[@]}" -linkpkg -output-obj -o kernel.o "${modules[@]}"
+mv kernel.o "$output"

@@ -1,0 +1,53 @@
+"""The games of examples/ against their known answers."""
+
+from collections import defaultdict
+
+from support import EXAMPLES, Case
+
+
+class Examples(Case):
+    def test_every_expected_row(self):
+        expected = defaultdict(list)
+        for line in (EXAMPLES / "expected.tsv").read_text().splitlines():
+            if not line.startswith("#"):
+                name, settings, claim, distance, holds = line.split("\t")
+                expected[name, settings].append(
+                    (int(claim), distance, holds == "true"))
+        self.assertEqual({name for name, _ in expected},
+                         {path.name for path in EXAMPLES.glob("*.game")})
+        for (name, settings), rows in expected.items():
+            with self.subTest(name=name, settings=settings):
+                options = [] if settings == "-" else ["--set", settings]
+                records = self.records(
+                    "check", EXAMPLES / name, *options,
+                    status=0 if all(row[2] for row in rows) else 1)
+                self.assertEqual(rows, [(r["claim"], r["distance"], r["holds"])
+                                        for r in records])
+
+    def test_bbs_holds_for_every_blum_pair(self):
+        records = self.records("check", EXAMPLES / "bbs.game",
+                               "--set", "p=3..50", "--set", "q=3..50")
+        primes = ["3", "7", "11", "19", "23", "31", "43", "47"]
+        self.assertEqual(
+            [(r["params"]["p"], r["params"]["q"], r["claim"], r["distance"])
+             for r in records],
+            [(p, q, claim, "0") for p in primes for q in primes if p != q
+             for claim in range(1, 10)])
+
+    def test_chances_to_predict_bbs(self):
+        words = ["eval", EXAMPLES / "bbs.game", "Unpredictability",
+                 "--set", "length=2"]
+        self.assertEqual(self.residua(*words).stdout, "min 1/5\nmax 4/5\n")
+        [record] = self.records(*words)
+        self.assertEqual((record["game"], record["min"], record["max"]),
+                         ("Unpredictability", "1/5", "4/5"))
+
+    def test_a_failing_claim_shows_its_attacker_or_event(self):
+        text = self.residua("check", EXAMPLES / "broken.game", status=1).stdout
+        for line in ["FAILS  BadKey ~ GoodKey  distance 1  (line 33)",
+                     "    on Guess(2) answer 1",
+                     "  Pr[ReusedPad returns 1] = 1",
+                     "  Pr[Coin returns 1] = 1/2",
+                     "  Pr[ByteModTen returns a value in E] = 39/64",
+                     "    0, 1, 2, 3, 4, 5"]:
+            self.assertIn(line, text.splitlines())

@@ -105,234 +105,116 @@ let parities n length x =
 (** val modulus_to_factor :
     number_op -> Integer.t list -> Integer.t option **)
 
-let modulus_to_factor op args =
+let modulus_to_factor op = function
+| [] -> None
+| n :: l ->
+  (match l with
+   | [] ->
+     (match op with
+      | IsPrime -> if may_be_prime n then Some n else None
+      | Qr -> if Integer.ltb Integer.one n then Some n else None
+      | QnrOne -> if odd_modulus n then Some n else None
+      | _ -> None)
+   | n0 :: l0 ->
+     (match l0 with
+      | [] ->
+        (match op with
+         | IsQr -> if Integer.ltb Integer.one n0 then Some n0 else None
+         | PrincipalRoot -> if odd_modulus n0 then Some n0 else None
+         | _ -> None)
+      | _ :: _ -> None))
+
+(** val unary_call : number_op -> Integer.t -> factors -> value option **)
+
+let unary_call op n f =
   match op with
+  | Parity -> Some (of_bool (Integer.odd n))
   | IsPrime ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] -> if may_be_prime n then Some n else None
-        | _ :: _ -> None))
+    Some
+      (of_bool
+        ((&&) (may_be_prime n) (forallb (Integer.eqb n) f.prime_factors)))
+  | Units ->
+    if Integer.ltb Integer.one n
+    then Some
+           (residues n (fun x -> Integer.eqb (Integer.gcd x n) Integer.one))
+    else None
   | Qr ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] -> if Integer.ltb Integer.one n then Some n else None
-        | _ :: _ -> None))
+    if Integer.ltb Integer.one n
+    then Some (residues n (residue_by_factors f.prime_factors n))
+    else None
+  | JacobiOne ->
+    if odd_modulus n
+    then Some
+           (residues n (fun x -> Integer.eqb (lehmer_jacobi x n) Integer.one))
+    else None
   | QnrOne ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] -> if odd_modulus n then Some n else None
-        | _ :: _ -> None))
+    if odd_modulus n
+    then Some
+           (residues n (fun x ->
+             (&&) (Integer.eqb (lehmer_jacobi x n) Integer.one)
+               (Stdlib.not (residue_by_factors f.prime_factors n x))))
+    else None
+  | _ -> None
+
+(** val binary_call :
+    number_op -> Integer.t -> Integer.t -> factors -> value option **)
+
+let binary_call op a n f =
+  match op with
+  | Gcd -> Some (VInt (Integer.gcd a n))
+  | Invmod ->
+    if Integer.ltb Integer.zero n
+    then option_map (fun x -> VInt x) (inverse_mod a n)
+    else None
+  | Jacobi ->
+    if (&&) (Integer.ltb Integer.zero n) (Integer.odd n)
+    then Some (VInt (lehmer_jacobi a n))
+    else None
   | IsQr ->
-    (match args with
-     | [] -> None
-     | _ :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] -> if Integer.ltb Integer.one n then Some n else None
-           | _ :: _ -> None)))
+    if Integer.ltb Integer.one n
+    then Some (of_bool (residue_by_factors f.prime_factors n a))
+    else None
   | PrincipalRoot ->
-    (match args with
-     | [] -> None
-     | _ :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] -> if odd_modulus n then Some n else None
-           | _ :: _ -> None)))
+    if odd_modulus n
+    then option_map (fun x -> VInt x) (root_by_factors f n a)
+    else None
+  | _ -> None
+
+(** val ternary_call :
+    number_op -> Integer.t -> Integer.t -> Integer.t -> value option **)
+
+let ternary_call op a b c =
+  match op with
+  | Powmod ->
+    if (&&) (Integer.leb Integer.zero b) (Integer.ltb Integer.zero c)
+    then Some (VInt (power_mod a b c))
+    else None
+  | Bbs ->
+    if (&&) (Integer.ltb Integer.zero a) (Integer.leb Integer.zero b)
+    then Some (parities a b (Integer.mul c c))
+    else None
+  | BbsRec ->
+    if (&&) (Integer.ltb Integer.zero a) (Integer.leb Integer.zero b)
+    then Some (parities a b c)
+    else None
   | _ -> None
 
 (** val number_call :
     number_op -> Integer.t list -> factors -> value option **)
 
 let number_call op args f =
-  match op with
-  | Gcd ->
-    (match args with
-     | [] -> None
-     | a :: l ->
-       (match l with
-        | [] -> None
-        | b :: l0 ->
-          (match l0 with
-           | [] -> Some (VInt (Integer.gcd a b))
+  match args with
+  | [] -> None
+  | a :: l ->
+    (match l with
+     | [] -> unary_call op a f
+     | b :: l0 ->
+       (match l0 with
+        | [] -> binary_call op a b f
+        | c :: l1 ->
+          (match l1 with
+           | [] -> ternary_call op a b c
            | _ :: _ -> None)))
-  | Powmod ->
-    (match args with
-     | [] -> None
-     | a :: l ->
-       (match l with
-        | [] -> None
-        | e :: l0 ->
-          (match l0 with
-           | [] -> None
-           | n :: l1 ->
-             (match l1 with
-              | [] ->
-                if (&&) (Integer.leb Integer.zero e)
-                     (Integer.ltb Integer.zero n)
-                then Some (VInt (power_mod a e n))
-                else None
-              | _ :: _ -> None))))
-  | Invmod ->
-    (match args with
-     | [] -> None
-     | a :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if Integer.ltb Integer.zero n
-             then option_map (fun x -> VInt x) (inverse_mod a n)
-             else None
-           | _ :: _ -> None)))
-  | Parity ->
-    (match args with
-     | [] -> None
-     | x :: l ->
-       (match l with
-        | [] -> Some (of_bool (Integer.odd x))
-        | _ :: _ -> None))
-  | IsPrime ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] ->
-          Some
-            (of_bool
-              ((&&) (may_be_prime n)
-                (forallb (Integer.eqb n) f.prime_factors)))
-        | _ :: _ -> None))
-  | Jacobi ->
-    (match args with
-     | [] -> None
-     | a :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if (&&) (Integer.ltb Integer.zero n) (Integer.odd n)
-             then Some (VInt (lehmer_jacobi a n))
-             else None
-           | _ :: _ -> None)))
-  | Units ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] ->
-          if Integer.ltb Integer.one n
-          then Some
-                 (residues n (fun x ->
-                   Integer.eqb (Integer.gcd x n) Integer.one))
-          else None
-        | _ :: _ -> None))
-  | Qr ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] ->
-          if Integer.ltb Integer.one n
-          then Some (residues n (residue_by_factors f.prime_factors n))
-          else None
-        | _ :: _ -> None))
-  | JacobiOne ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] ->
-          if odd_modulus n
-          then Some
-                 (residues n (fun x ->
-                   Integer.eqb (lehmer_jacobi x n) Integer.one))
-          else None
-        | _ :: _ -> None))
-  | QnrOne ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] ->
-          if odd_modulus n
-          then Some
-                 (residues n (fun x ->
-                   (&&) (Integer.eqb (lehmer_jacobi x n) Integer.one)
-                     (Stdlib.not (residue_by_factors f.prime_factors n x))))
-          else None
-        | _ :: _ -> None))
-  | IsQr ->
-    (match args with
-     | [] -> None
-     | x :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if Integer.ltb Integer.one n
-             then Some (of_bool (residue_by_factors f.prime_factors n x))
-             else None
-           | _ :: _ -> None)))
-  | PrincipalRoot ->
-    (match args with
-     | [] -> None
-     | x :: l ->
-       (match l with
-        | [] -> None
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if odd_modulus n
-             then option_map (fun x0 -> VInt x0) (root_by_factors f n x)
-             else None
-           | _ :: _ -> None)))
-  | Bbs ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] -> None
-        | length :: l0 ->
-          (match l0 with
-           | [] -> None
-           | seed :: l1 ->
-             (match l1 with
-              | [] ->
-                if (&&) (Integer.ltb Integer.zero n)
-                     (Integer.leb Integer.zero length)
-                then Some (parities n length (Integer.mul seed seed))
-                else None
-              | _ :: _ -> None))))
-  | BbsRec ->
-    (match args with
-     | [] -> None
-     | n :: l ->
-       (match l with
-        | [] -> None
-        | length :: l0 ->
-          (match l0 with
-           | [] -> None
-           | x :: l1 ->
-             (match l1 with
-              | [] ->
-                if (&&) (Integer.ltb Integer.zero n)
-                     (Integer.leb Integer.zero length)
-                then Some (parities n length x)
-                else None
-              | _ :: _ -> None))))
 
 (** val word_log : Integer.t **)
 
@@ -367,211 +249,78 @@ let euclid_steps n =
 
 (** val number_size : number_op -> Integer.t list -> Integer.t **)
 
-let number_size op args =
-  match op with
-  | Units ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.max Integer.zero (Integer.sub n Integer.one)
-        | _ :: _ -> Integer.zero))
-  | Qr ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.max Integer.zero (Integer.sub n Integer.one)
-        | _ :: _ -> Integer.zero))
-  | JacobiOne ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] ->
-          if odd_modulus n then Integer.sub n Integer.one else Integer.zero
-        | _ :: _ -> Integer.zero))
-  | QnrOne ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] ->
-          if odd_modulus n then Integer.sub n Integer.one else Integer.zero
-        | _ :: _ -> Integer.zero))
-  | Bbs ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | length :: l0 ->
-          (match l0 with
-           | [] -> Integer.zero
-           | _ :: l1 ->
-             (match l1 with
-              | [] ->
-                if Integer.ltb Integer.zero n
-                then Integer.max Integer.zero length
-                else Integer.zero
-              | _ :: _ -> Integer.zero))))
-  | BbsRec ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | length :: l0 ->
-          (match l0 with
-           | [] -> Integer.zero
-           | _ :: l1 ->
-             (match l1 with
-              | [] ->
-                if Integer.ltb Integer.zero n
-                then Integer.max Integer.zero length
-                else Integer.zero
-              | _ :: _ -> Integer.zero))))
-  | _ -> Integer.zero
+let number_size op = function
+| [] -> Integer.zero
+| n :: l ->
+  (match l with
+   | [] ->
+     (match op with
+      | Units -> Integer.max Integer.zero (Integer.sub n Integer.one)
+      | Qr -> Integer.max Integer.zero (Integer.sub n Integer.one)
+      | JacobiOne ->
+        if odd_modulus n then Integer.sub n Integer.one else Integer.zero
+      | QnrOne ->
+        if odd_modulus n then Integer.sub n Integer.one else Integer.zero
+      | _ -> Integer.zero)
+   | length :: l0 ->
+     (match l0 with
+      | [] -> Integer.zero
+      | _ :: l1 ->
+        (match l1 with
+         | [] ->
+           (match op with
+            | Bbs ->
+              if Integer.ltb Integer.zero n
+              then Integer.max Integer.zero length
+              else Integer.zero
+            | BbsRec ->
+              if Integer.ltb Integer.zero n
+              then Integer.max Integer.zero length
+              else Integer.zero
+            | _ -> Integer.zero)
+         | _ :: _ -> Integer.zero)))
 
 (** val number_steps : number_op -> Integer.t list -> Integer.t **)
 
-let number_steps op args =
-  match op with
-  | Gcd ->
-    (match args with
-     | [] -> Integer.zero
-     | a :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | b :: l0 ->
-          (match l0 with
-           | [] ->
-             Integer.mul eight
-               (product_steps (Integer.max (Integer.abs a) (Integer.abs b)))
-           | _ :: _ -> Integer.zero)))
-  | Powmod ->
-    (match args with
-     | [] -> Integer.zero
-     | a :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | e :: l0 ->
-          (match l0 with
-           | [] -> Integer.zero
-           | n :: l1 ->
-             (match l1 with
-              | [] ->
-                if (&&) (Integer.leb Integer.zero e)
-                     (Integer.ltb Integer.zero n)
-                then Integer.add (product_steps a)
-                       (Integer.mul (bit_length e) (product_steps n))
-                else Integer.zero
-              | _ :: _ -> Integer.zero))))
-  | Invmod ->
-    (match args with
-     | [] -> Integer.zero
-     | a :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if Integer.ltb Integer.zero n
-             then Integer.add (product_steps a) (euclid_steps n)
-             else Integer.zero
-           | _ :: _ -> Integer.zero)))
-  | Parity -> Integer.zero
-  | IsPrime ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] ->
-          if Integer.ltb Integer.zero n
-          then Integer.mul (bit_length n) (product_steps n)
-          else Integer.zero
-        | _ :: _ -> Integer.zero))
-  | Jacobi ->
-    (match args with
-     | [] -> Integer.zero
-     | a :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if Integer.ltb Integer.zero n
-             then Integer.add (product_steps a) (euclid_steps n)
-             else Integer.zero
-           | _ :: _ -> Integer.zero)))
-  | Units ->
-    (match args with
-     | [] -> Integer.zero
-     | _ :: l ->
-       (match l with
-        | [] -> Integer.mul two (number_size op args)
-        | _ :: _ -> Integer.zero))
-  | IsQr ->
-    (match args with
-     | [] -> Integer.zero
-     | a :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if Integer.ltb Integer.zero n
-             then Integer.add (product_steps a) (euclid_steps n)
-             else Integer.zero
-           | _ :: _ -> Integer.zero)))
-  | PrincipalRoot ->
-    (match args with
-     | [] -> Integer.zero
-     | x :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | n :: l0 ->
-          (match l0 with
-           | [] ->
-             if odd_modulus n
-             then Integer.add (product_steps x)
-                    (Integer.mul (bit_length n) (product_steps n))
-             else Integer.zero
-           | _ :: _ -> Integer.zero)))
-  | Bbs ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | _ :: l0 ->
-          (match l0 with
-           | [] -> Integer.zero
-           | x :: l1 ->
-             (match l1 with
-              | [] ->
-                Integer.add (product_steps x)
-                  (Integer.mul (number_size op args) (product_steps n))
-              | _ :: _ -> Integer.zero))))
-  | BbsRec ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.zero
-        | _ :: l0 ->
-          (match l0 with
-           | [] -> Integer.zero
-           | x :: l1 ->
-             (match l1 with
-              | [] ->
-                Integer.add (product_steps x)
-                  (Integer.mul (number_size op args) (product_steps n))
-              | _ :: _ -> Integer.zero))))
-  | _ ->
-    (match args with
-     | [] -> Integer.zero
-     | n :: l ->
-       (match l with
-        | [] -> Integer.mul (number_size op args) (euclid_steps n)
-        | _ :: _ -> Integer.zero))
+let number_steps op args = match args with
+| [] -> Integer.zero
+| a :: l ->
+  (match l with
+   | [] ->
+     (match op with
+      | IsPrime ->
+        if Integer.ltb Integer.zero a
+        then Integer.mul (bit_length a) (product_steps a)
+        else Integer.zero
+      | Units -> Integer.mul two (number_size op args)
+      | _ -> Integer.mul (number_size op args) (euclid_steps a))
+   | b :: l0 ->
+     (match l0 with
+      | [] ->
+        (match op with
+         | Gcd ->
+           Integer.mul eight
+             (product_steps (Integer.max (Integer.abs a) (Integer.abs b)))
+         | PrincipalRoot ->
+           if odd_modulus b
+           then Integer.add (product_steps a)
+                  (Integer.mul (bit_length b) (product_steps b))
+           else Integer.zero
+         | _ ->
+           if Integer.ltb Integer.zero b
+           then Integer.add (product_steps a) (euclid_steps b)
+           else Integer.zero)
+      | c :: l1 ->
+        (match l1 with
+         | [] ->
+           (match op with
+            | Powmod ->
+              if (&&) (Integer.leb Integer.zero b)
+                   (Integer.ltb Integer.zero c)
+              then Integer.add (product_steps a)
+                     (Integer.mul (bit_length b) (product_steps c))
+              else Integer.zero
+            | _ ->
+              Integer.add (product_steps c)
+                (Integer.mul (number_size op args) (product_steps a)))
+         | _ :: _ -> Integer.zero)))

@@ -30,6 +30,14 @@ val parities : Integer.t -> Integer.t -> Integer.t -> value
 
 val modulus_to_factor : number_op -> Integer.t list -> Integer.t option
 
+val unary_call : number_op -> Integer.t -> factors -> value option
+
+val binary_call :
+  number_op -> Integer.t -> Integer.t -> factors -> value option
+
+val ternary_call :
+  number_op -> Integer.t -> Integer.t -> Integer.t -> value option
+
 val number_call : number_op -> Integer.t list -> factors -> value option
 
 val word_log : Integer.t

@@ -1,32 +1,70 @@
 (** Modular powers and inverses meet their definitions. *)
 
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool zify.
-From Residua Require Import Congruence Descent DescentCorrect ModularPower.
+From mathcomp Require Import ssreflect ssrfun ssrbool ssrnat seq zify.
+From Residua Require Import Congruence Descent DescentCorrect TailLists.
+From Residua Require Import ModularPower.
 
 Local Open Scope Z_scope.
 
-Lemma shiftr1 e : Z.shiftr e 1 = e / 2.
-Proof. by rewrite Z.shiftr_div_pow2. Qed.
-
-Lemma binary_powerE a e n : 0 <= e -> binary_power a e n = a ^ e mod n.
+Lemma shiftr_step e i : 0 < i -> Z.shiftr e (Z.pred i) =
+  2 * Z.shiftr e i + (if Z.testbit e (Z.pred i) then 1 else 0).
 Proof.
-move=> e_ge0; rewrite /binary_power.
-descend_with (fun '(i, square, product) =>
-  [/\ 0 <= i, product mod n = product & square ^ i * product == a ^ e [mod n]]).
-- by split; rewrite ?Zmod_mod // !mod_congruent Z.mul_1_r.
-- move=> [[i square] product] [_ reduced so_far] i_gt0; rewrite shiftr1.
-  split; last zlia; split; first zlia; first by case: ifP; rewrite ?Zmod_mod.
-  rewrite mod_congruent -so_far -Z.pow_2_r -Z.pow_mul_r; try zlia.
-  case: ifP => parity; last by have -> : 2 * (i / 2) = i by zlia.
-  have {2}-> : i = Z.succ (2 * (i / 2)) by zlia.
-  by rewrite Z.pow_succ_r; [ring_modulo | zlia].
-move=> [[i square] product] [i_ge0 reduced [<-]] i_le0.
-by rewrite (_ : i = 0) ?Z.mul_1_l //; lia.
+move=> i_gt0; rewrite Z.testbit_odd {1}(Z.div2_odd (Z.shiftr e _)) Z.div2_spec.
+by rewrite Z.shiftr_shiftr // Z.add_1_r Z.succ_pred.
+Qed.
+
+Lemma shiftr_all e : 0 <= e -> Z.shiftr e (Z.succ (Z.log2 e)) = 0.
+Proof. by move=> e_ge0; apply: Z.shiftr_eq_0; lia. Qed.
+
+Lemma table_entry_nth table i : table_entry table (Z.of_nat i) = nth 0 table i.
+Proof.
+rewrite /table_entry; elim: table i => [|x table IHtable] [|i] //.
+by rewrite [RHS]/= -IHtable -[in RHS](Z.pred_succ (Z.of_nat i)) -Nat2Z.inj_succ.
+Qed.
+
+Lemma power_tableE a n count i : 0 <= i < count ->
+  table_entry (power_table a n count) i == a ^ i [mod n].
+Proof.
+move=> low_i; rewrite -(Z2Nat.id i) ?table_entry_nth /power_table; last lia.
+have : (Z.to_nat i < Z.to_nat count)%N by lia.
+rewrite repeat_stepE; set step := fun _ => _;
+  move: (Z.to_nat i) (Z.to_nat count) => j k.
+pose power j := iter j (fun x => x * a mod n) 1.
+have -> : iter k step (1, [::]) = (power k, rev (mkseq power k)).
+  by elim: k => // k IHk; rewrite iterS IHk mkseqS rev_rcons.
+rewrite -[reverse _]/(rev (rev _)) revK => /(nth_mkseq 0)->.
+elim: j => // j IHj; rewrite Nat2Z.inj_succ Z.pow_succ_r -?IHj /=; last lia.
+by ring_modulo.
+Qed.
+
+Lemma window_powerE full a e n : 0 < full -> 0 <= e ->
+  window_power full a e n = a ^ e mod n.
+Proof.
+move=> full_gt0 e_ge0; rewrite /window_power /two.
+move: (power_table _ _ _) (power_tableE (a mod n) n (2 * full)) => table entry.
+descend_with (fun '(i, power, pending) =>
+  [/\ 0 <= i, 0 <= pending < full &
+      power * a ^ pending == a ^ Z.shiftr e i [mod n]]).
+- by rewrite shiftr_all //; split=> //; have := Z.log2_nonneg e; lia.
+- move=> [[i power] pending] [_ low so_far] i_gt0.
+  move: (shiftr_step e i i_gt0) (proj2 (Z.shiftr_nonneg e i) e_ge0).
+  set bit := if _ then 1 else 0 => next top_ge0.
+  have low_bit : 0 <= bit <= 1 by rewrite /bit; case: ifP.
+  have : power * power * a ^ (pending + pending + bit) ==
+         a ^ Z.shiftr e (Z.pred i) [mod n].
+    by rewrite next -Z.add_diag !Z.pow_add_r -?so_far; [ring_modulo | lia..].
+  case: Z.ltb_spec => filled squared; (split; [split|]; try lia).
+    by rewrite mod_congruent.
+  rewrite Z.pow_0_r mod_congruent entry; last lia.
+  by rewrite -squared; ring_modulo.
+move=> [[i power] pending] [i_ge0 low] + i_le0; have -> : i = 0 by lia.
+by rewrite Z.shiftr_0_r => so_far; apply: congruent_mod;
+  rewrite entry ?mod_congruent //; lia.
 Qed.
 
 Theorem power_modE a e n : 0 <= e -> power_mod a e n = a ^ e mod n.
-Proof. exact: binary_powerE. Qed.
+Proof. by apply: window_powerE; do !case: ifP. Qed.
 
 Theorem inverse_modP a n : 0 < n ->
   if inverse_mod a n is Some u then 0 <= u < n /\ a * u == 1 [mod n]

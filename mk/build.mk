@@ -54,7 +54,7 @@ $(KERNEL_OBJECT): $(wildcard extracted/kernel/*.ml* extracted/glue/*.ml*) \
 $(OPEN_OBJECT): $(LIBRARY_OBJECTS) $(KERNEL_OBJECT)
 	$(SAY)
 	$(Q)$(LD) -r -d -z noexecstack -o $@ $^ \
-		--wrap=caml_init_nat_signals --wrap=caml_secure_getenv \
+		--wrap=caml_init_signals --wrap=caml_secure_getenv \
 		$(ZARITH_WHERE)/libzarith.a $(OCAML_WHERE)/libasmrun_pic.a
 
 $(BUILD)/obj/residua.o: $(OPEN_OBJECT)

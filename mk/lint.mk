@@ -1,7 +1,7 @@
 # The linters. A file that passed clang-tidy is not checked again until it or a
 # header changes.
 
-sources = $(sort $(shell find $(wildcard csrc include tests examples scripts) -name '$(1)'))
+sources = $(sort $(shell find $(wildcard csrc include tests examples scripts packaging) -name '$(1)'))
 C_FILES = $(call sources,*.c)
 HEADERS = $(call sources,*.h)
 

@@ -1,5 +1,7 @@
 # The Coq theory, and the extraction of its kernel.
 
+THEORY_SOURCES := $(wildcard coq/*.v coq/*/*.v)
+
 ## proofs: check the whole theory with Coq
 .PHONY: proofs
 proofs:

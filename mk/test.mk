@@ -11,7 +11,7 @@ $(UNIT_TESTS): $(call objects,$(wildcard tests/unit/*.c)) $(OPEN_OBJECT)
 ## test: every test, the proofs and the audit
 .PHONY: test
 test: all
-	@for stage in test-unit test-cli proofs $(TEST_STAGES); do \
+	@for stage in test-unit test-cli test-library proofs $(TEST_STAGES); do \
 		echo "== make $$stage"; $(MAKE) $$stage || exit; \
 	done
 
@@ -35,3 +35,8 @@ sanitize: $(KERNEL_OBJECT)
 
 SANITIZERS := -DRESIDUA_SANITIZE -fsanitize=address,undefined \
 	-fno-sanitize-recover=all -fno-omit-frame-pointer
+
+## test-library: the built libraries as guests of other programs
+.PHONY: test-library
+test-library: all
+	$(PYTHON_TESTS) tests/library

@@ -115,10 +115,9 @@ static residua_status find_setting(setting **found,
     return RESIDUA_OK;
   }
   if (known && known->meanings & MEANS_DECLARED)
-    return source_locate(&parsed->file, known->place,
-                         fail(RESIDUA_BAD_INPUT,
-                              "`%s` is %s, and only a param can be set", name,
-                              symbol_kind(known)));
+    return fail(RESIDUA_BAD_INPUT,
+                "`%s` is %s of %s, and only a param can be set", name,
+                symbol_kind(known), parsed->file.name);
   const char *nearest = symbols_nearest(&parsed->names, name, MEANS_PARAM);
   buffer hint = {0};
   if (nearest)

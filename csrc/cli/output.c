@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +12,11 @@ static bool terminal;
 static int write_error;
 
 void start_output(void) {
+  /* A closed standard stream must keep failing, not be taken by a later file.
+   */
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+    if (fcntl(stream, F_GETFD) < 0)
+      open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   redirect_output(stdout, stderr);
   terminal = isatty(STDOUT_FILENO);
   /* So that a closed pipe or a file size limit is an error that we report. */
@@ -84,9 +90,8 @@ int report_about(const char *subject, residua_status status) {
 int finish_output(int status) {
   hide_progress();
   flush_output();
-  /* Some file systems report a full disk only now. EBADF with nothing written
-   * is no loss. */
-  check_write(fclose(stdout) == 0 || errno == EBADF);
+  /* Some file systems report a full disk only now. */
+  check_write(fclose(stdout) == 0);
   if (!write_error || (write_error == EINTR && status == EXIT_LIMIT))
     return status;
   fprintf(stderr, "residua: cannot write to standard output: %s\n",

@@ -128,7 +128,7 @@ static const tree *parse_atom(parser *p) {
   if (skip(p, "["))
     return word->to_for ? parse_comprehension(p, word)
                         : apply(p, word->place, "list", parse_items(p, "]"));
-  expect_name(p, "an expression");
+  word = expect_name(p, "an expression");
   return token_is(p->next, "(") ? parse_function(p, word) : parse_name(p, word);
 }
 

@@ -18,7 +18,7 @@ static const value *serve;
 /* The linker's --wrap sends two of the runtime's own calls here (see
  * mk/build.mk), so it installs no signal handler or alternate stack, and sees
  * no OCAMLRUNPARAM. */
-void skip_signal_setup(void) __asm__("__wrap_caml_init_nat_signals");
+void skip_signal_setup(void) __asm__("__wrap_caml_init_signals");
 char *hide_environment(const char *name) __asm__("__wrap_caml_secure_getenv");
 
 void skip_signal_setup(void) {}

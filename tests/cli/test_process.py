@@ -1,0 +1,111 @@
+"""Usage, terminals, signals and output that cannot be written."""
+
+import os
+import pty
+import re
+import select
+import signal
+import subprocess
+
+from support import CLI, EXAMPLES, Case
+
+ENDLESS = """param n = 10^5;
+game G { x := 1; for i in range(n) { for j in range(n) { x := (x * i + j) % 7; } }
+         return x; }"""
+
+
+class Usage(Case):
+    def test_every_command_has_help(self):
+        overview = self.residua("--help").stdout.split("Commands:\n")[1]
+        names = re.findall(r"^  (\S+(?: \S+)?)  ", overview.split("\n\n")[0],
+                           re.MULTILINE)
+        self.assertLessEqual({"check", "eval", "jacobi"}, set(names))
+        for name in names:
+            text = self.residua(*name.split(), "--help").stdout
+            self.assertIn(f"usage: residua {name}", text)
+            self.assertIn("--json", text)
+
+    def test_mistakes(self):
+        for words, cause in {
+            "": "usage:", "chek": "did you mean `check`?", "check": "missing",
+            "check a b": "unexpected argument `b`",
+            "check a --jsno": "did you mean --json?",
+            "check a --set": "needs a value", "check a --json=1": "no value",
+            "check a -j 1 --jobs 2": "given twice",
+            "check a --max-steps 0": "must be from 1",
+            "eval - G --attacker - --claim x": "not an integer",
+        }.items():
+            with self.subTest(words):
+                self.refused(words.split(), cause)
+
+    def test_a_negative_number_is_an_argument(self):
+        self.assertEqual(self.residua("jacobi", "-1", "3").stdout, "-1\n")
+
+    def test_an_unknown_game(self):
+        self.refused(["eval", EXAMPLES / "bbs.game", "Residuosity(GuesParity)"],
+                     "did you mean `GuessParity`?")
+
+
+class Output(Case):
+    COMMANDS = [["jacobi", "2", "15"], ["--help"],
+                ["check", EXAMPLES / "broken.game", "--json"],
+                ["check", EXAMPLES / "bbs.game", "--set", "p=3..20", "-j", "2"]]
+
+    def fails_to_write(self, cause, **options):
+        for words in self.COMMANDS:
+            done = self.residua(*words, status=2, **options)
+            self.assertIn(f"cannot write to standard output: {cause}",
+                          done.stderr)
+
+    def test_a_full_disk(self):
+        with open("/dev/full", "w") as full:
+            self.fails_to_write("No space left", stdout=full)
+
+    def test_a_closed_pipe(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        self.fails_to_write("Broken pipe", stdout=writer)
+
+    def test_no_output_at_all(self):
+        self.fails_to_write("", preexec_fn=lambda: os.close(1))
+
+
+class Terminal(Case):
+    def start(self, *words):
+        self.screen, device = pty.openpty()
+        self.addCleanup(os.close, self.screen)
+        self.process = subprocess.Popen([CLI, *map(str, words)], stdin=device,
+                                        stdout=device, stderr=device)
+        self.addCleanup(self.process.wait)
+        self.addCleanup(self.process.kill)
+        os.close(device)
+
+    def read(self, until=None):
+        seen = b""
+        while not (until and re.search(until, seen)):
+            self.assertTrue(select.select([self.screen], [], [], 120)[0])
+            try:
+                seen += os.read(self.screen, 4096)
+            except OSError:
+                self.assertIsNone(until, seen)
+                break
+        return seen.decode().replace("\r\n", "\n")
+
+    def test_probabilities_get_bars(self):
+        self.start("eval", self.write(
+            "a.game", "game G { x <$ [0, 1, 1]; return x; }"), "G")
+        self.assertIn(f"0  1/3  {'█' * 15}\n1  2/3  {'█' * 30}\n", self.read())
+
+    def test_a_long_attacker_is_cut_short(self):
+        self.start("check", EXAMPLES / "broken.game")
+        self.assertIn("... and 18 more moves", self.read())
+
+    def test_progress_shows_and_ctrl_c_cancels(self):
+        for more in ([], ["--set", "n=100000..100003", "--jobs", "2"]):
+            self.start("eval", self.write("a.game", ENDLESS), "G",
+                       "--max-steps", 10 ** 15, *more)
+            self.read(until=rb", \d+ s")
+            self.process.send_signal(signal.SIGINT)
+            self.assertEqual(self.read().count("cancelled"), 1)
+            self.assertEqual(self.process.wait(), 3)

@@ -1,0 +1,65 @@
+"""The built libraries, as guests of other programs."""
+
+import os
+import re
+
+from support import ROOT, Case
+
+HERE = ROOT / "tests/library"
+HEADER = ROOT / "include/residua.h"
+SHARED = ROOT / "build/lib/libresidua.so"
+STATIC = ROOT / "build/lib/libresidua.a"
+STRICT = ["-Wall", "-Wextra", "-Werror", f"-I{HEADER.parent}"]
+
+
+class Guest(Case):
+    def build(self, name, *libraries):
+        self.command("cc", *STRICT, "-D_GNU_SOURCE", HERE / f"{name}.c",
+                     *libraries, "-lgmp", "-lm", "-ldl", "-pthread",
+                     f"-Wl,-rpath,{SHARED.parent}", "-o", name)
+        return self.folder / name
+
+    def silent(self, *words, **options):
+        done = self.command(*words, **options)
+        self.assertEqual(done.stdout + done.stderr, "")
+
+    def test_the_host_is_left_as_it_was(self):
+        noisy = "v=0x7ff,b,p,t,l=1,s=1,h=999G"
+        for library in (SHARED, STATIC):
+            self.silent(self.build("manners", library), env={
+                **os.environ, "OCAMLRUNPARAM": noisy, "CAMLRUNPARAM": noisy})
+
+    def test_memory_stays_flat(self):
+        self.silent(self.build("flat_memory", STATIC))
+
+    def test_exactly_the_header_is_exported(self):
+        code = re.sub(r"/\*.*?\*/", "", HEADER.read_text(), flags=re.DOTALL)
+        declared = set(re.findall(r"\b(residua_\w+)\(", code))
+        for options in (["-D", SHARED], ["-g", STATIC]):
+            lines = self.command("nm", "--defined-only", *options).stdout
+            self.assertEqual(set(re.findall(r"^\w+ \w (\S+)$", lines,
+                                            re.MULTILINE)), declared)
+
+    def test_it_can_be_closed_and_opened_again(self):
+        self.silent(self.build("loader"), SHARED, "close", SHARED, "close",
+                    SHARED)
+
+    def test_it_loads_beside_another_ocaml_runtime(self):
+        self.write("lengths.ml", 'let () = Callback.register "length" '
+                                 "(fun n -> List.length (List.init n succ))")
+        ocamlopt = ["ocamlfind", "ocamlopt"]
+        where = self.command(*ocamlopt, "-where").stdout.strip()
+        self.command(*ocamlopt, "-output-obj", "lengths.ml", "-o", "ocaml.o")
+        neighbour = self.build("neighbour", "-shared", "-fPIC", "-isystem",
+                               where, "ocaml.o", f"{where}/libasmrun_pic.a")
+        loader = self.build("loader")
+        self.silent(loader, neighbour, SHARED)
+        self.silent(loader, SHARED, neighbour)
+
+    def test_the_header_is_c99_and_cpp(self):
+        source = self.write("user.c", "#include <residua.h>\nint main(void) "
+                                      "{ return !residua_version(); }\n")
+        for compiler in (["cc", "-std=c99"], ["c++", "-std=c++11"]):
+            self.command(*compiler, *STRICT, "-pedantic", source, SHARED,
+                         "-lgmp", f"-Wl,-rpath,{SHARED.parent}", "-o", "user")
+            self.silent("./user")

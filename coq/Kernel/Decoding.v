@@ -171,7 +171,8 @@ Definition decode_program (t : tree) : option program :=
   get items <- decode_list decode_item t;
   Some (Program
           (select (fun i => match i with inl d => Some d | _ => None end) items)
-          (select (fun i => match i with inr c => Some c | _ => None end) items)).
+          (select (fun i => match i with inr c => Some c | _ =>
+            None end) items)).
 
 Definition decode_setting (t : tree) : option (name * value) :=
   match t with

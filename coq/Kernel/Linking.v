@@ -63,7 +63,8 @@ Definition declare (settings : bindings) (d : declaration) (file : linked)
   | Proc _ x formals body =>
       do ready <- prepare constants callees body;
       yield (Linked constants attackers
-               ((x, Routine x formals (fst ready) (snd ready)) :: callees) games)
+               ((x, Routine x formals (fst ready) (snd ready)) :: callees)
+                 games)
   | Game at_ x formals body =>
       yield (Linked constants attackers callees
                ((x, GameSource at_ constants callees formals body) :: games))

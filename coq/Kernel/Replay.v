@@ -22,7 +22,8 @@ Definition move_of (s : strategy) (q : query) : value * strategy :=
   match s with
   | Strategy moves =>
       match find_move q moves with
-      | Some (a, next) => (if Operators.occurs a answers then a else first, next)
+      | Some (a, next) => (if Operators.occurs a answers then a else first,
+        next)
       | None => (first, Strategy [])
       end
   end.

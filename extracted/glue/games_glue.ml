@@ -66,9 +66,12 @@ let run (job : 'a Budget.job) (limits : tree) (encode : 'a -> tree) : tree =
 
 type file = { mutable session : Checker.session; claims : claim list }
 
-let files : (Z.t, file) Hashtbl.t = Hashtbl.create 8
+module Handles = Map.Make (Z)
+
+(* A cancellation may raise at any allocation, so each update is one assignment. *)
+let files : file Handles.t ref = ref Handles.empty
 let last_handle = ref Z.zero
-let file_of handle = decoded (Hashtbl.find_opt files handle)
+let file_of handle = decoded (Handles.find_opt handle !files)
 
 let open_file = function
   | [ limits; program; settings ] ->
@@ -83,7 +86,7 @@ let open_file = function
           in
           let params = List.filter_map param declarations in
           last_handle := Z.succ !last_handle;
-          Hashtbl.replace files !last_handle { session; claims };
+          files := Handles.add !last_handle { session; claims } !files;
           Node [ Text "ok"; Int !last_handle; Node params ])
   | _ -> raise Malformed
 
@@ -142,7 +145,7 @@ let () =
   register "replay" replay;
   register "close" (function
     | [ Int handle ] ->
-        Hashtbl.remove files handle;
+        files := Handles.remove handle !files;
         Node []
     | _ -> raise Malformed);
   register "jacobi" (function

@@ -167,12 +167,15 @@ Definition decode_item (t : tree) : option (declaration + claim) :=
   | _ => None
   end.
 
+Definition as_declaration (item : declaration + claim) : option declaration :=
+  match item with inl d => Some d | inr _ => None end.
+
+Definition as_claim (item : declaration + claim) : option claim :=
+  match item with inl _ => None | inr c => Some c end.
+
 Definition decode_program (t : tree) : option program :=
   get items <- decode_list decode_item t;
-  Some (Program
-          (select (fun i => match i with inl d => Some d | _ => None end) items)
-          (select (fun i => match i with inr c => Some c | _ =>
-            None end) items)).
+  Some (Program (select as_declaration items) (select as_claim items)).
 
 Definition decode_setting (t : tree) : option (name * value) :=
   match t with

@@ -41,15 +41,14 @@ Definition draw (at_ : place) (p : pattern) (members : list value)
     match members with
     | [] => raise at_ EmptyList []
     | first :: _ =>
-        let long := match skip long_list members with [] => false
-                                                    | _ => true end in
+        let long :=
+          match skip long_list members with [] => false | _ => true end in
         if unread long env then assign at_ p first h w env k tables
         else
           let n := count_members members in
           let w := share w n in
-          do _ <- spend at_
-                    (n * Z.succ (extra_words
-                      (below w) / weight_words_per_step));
+          let steps := Z.succ (extra_words (below w) / weight_words_per_step) in
+          do _ <- spend at_ (n * steps);
           fold_job (fun v tables => direct assign at_ p v h w env k tables)
             members tables
     end.
@@ -78,8 +77,8 @@ Definition invoke (at_ : place) (p : pattern) (proc : name)
         (body (single ((h, Next (combine formals args)), w)))
         (fun back tables => direct
            match snd (fst back) with
-           | Returned v => assign at_ p v (fst (fst back))
-             (snd back) env k tables
+           | Returned v =>
+               assign at_ p v (fst (fst back)) (snd back) env k tables
            | Next _ => raise at_ (NoReturn proc) []
            end) tables
     else raise at_ (WrongArity proc) args.
@@ -149,8 +148,8 @@ Fixpoint execute (s : scope) (code : plan) (source : stream) (k : sink)
           members (single ((h, Next env), w)) k tables) source k tables
   | Rounds at_ p members body kept =>
       rounds at_ kept
-        (fun v paths => execute s body
-          (each_running at_ (assign at_ p v) paths))
+        (fun v paths =>
+           execute s body (each_running at_ (assign at_ p v) paths))
         members source k tables
   | Leave at_ e =>
       each_running at_ (fun h w env k tables => direct

@@ -53,8 +53,10 @@ Definition factors_for (s : scope) (at_ : place) (op : number_op)
 
 Definition in_domain (at_ : place) (op : primitive) (args : list value)
     (r : option value) : job value := direct
-  match r with Some v => yield v | None =>
-    raise at_ (OutsideDomain op) args end.
+  match r with
+  | Some v => yield v
+  | None => raise at_ (OutsideDomain op) args
+  end.
 
 Definition apply_primitive (s : scope) (at_ : place) (op : primitive)
     (args : list value) : job value := direct

@@ -62,9 +62,8 @@ Definition declare (settings : bindings) (d : declaration) (file : linked)
       end
   | Proc _ x formals body =>
       do ready <- prepare constants callees body;
-      yield (Linked constants attackers
-               ((x, Routine x formals (fst ready) (snd ready)) :: callees)
-                 games)
+      let routine := Routine x formals (fst ready) (snd ready) in
+      yield (Linked constants attackers ((x, routine) :: callees) games)
   | Game at_ x formals body =>
       yield (Linked constants attackers callees
                ((x, GameSource at_ constants callees formals body) :: games))

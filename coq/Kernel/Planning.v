@@ -103,8 +103,7 @@ Definition plan_loop (at_ : place) (p : pattern) (source : expr)
   | _ => Loop at_ p source body kept
   end.
 
-(** Of the deaths of variables before a fork,
-  the last is followed by a merge. *)
+(** A merge follows the last death of a variable before each fork. *)
 Definition with_merge (at_ : place) (s : stmt) (after : lookahead) (core : plan)
     : plan * lookahead :=
   let before := live undecided s (needed after) in

@@ -2,7 +2,7 @@
 
 From Coq Require Import ZArith List.
 From Residua Require Import Syntax TailLists Comparison Fraction Tally.
-From Residua Require Import Execution Distance.
+From Residua Require Import Operators Execution Distance.
 Import ListNotations.
 
 Fixpoint find_move (q : query) (moves : list (query * (value * strategy)))
@@ -22,8 +22,7 @@ Definition move_of (s : strategy) (q : query) : value * strategy :=
   match s with
   | Strategy moves =>
       match find_move q moves with
-      | Some (a, next) => (if Operators.occurs a answers then a else first,
-        next)
+      | Some (a, next) => (if occurs a answers then a else first, next)
       | None => (first, Strategy [])
       end
   end.

@@ -403,18 +403,25 @@ let decode_item = function
       | _ -> None))
 | _ -> None
 
+(** val as_declaration : (declaration, claim) sum -> declaration option **)
+
+let as_declaration = function
+| Coq_inl d -> Some d
+| Coq_inr _ -> None
+
+(** val as_claim : (declaration, claim) sum -> claim option **)
+
+let as_claim = function
+| Coq_inl _ -> None
+| Coq_inr c -> Some c
+
 (** val decode_program : tree -> program option **)
 
 let decode_program t =
   match decode_list decode_item t with
   | Some items ->
-    Some { declarations =
-      (select (fun i -> match i with
-                        | Coq_inl d -> Some d
-                        | Coq_inr _ -> None) items); claims =
-      (select (fun i -> match i with
-                        | Coq_inl _ -> None
-                        | Coq_inr c -> Some c) items) }
+    Some { declarations = (select as_declaration items); claims =
+      (select as_claim items) }
   | None -> None
 
 (** val decode_setting : tree -> (name * value) option **)

@@ -32,6 +32,10 @@ val decode_use : tree -> game_use option
 
 val decode_item : tree -> (declaration, claim) sum option
 
+val as_declaration : (declaration, claim) sum -> declaration option
+
+val as_claim : (declaration, claim) sum -> claim option
+
 val decode_program : tree -> program option
 
 val decode_setting : tree -> (name * value) option

@@ -60,11 +60,11 @@ let draw at_ p members unread h w env k tables b =
     then assign at_ p first h w env k tables b
     else let n = count_members members in
          let w0 = share w n in
-         (match spend at_
-                  (Integer.mul n
-                    (Integer.succ
-                      (Integer.div (extra_words (below w0))
-                        weight_words_per_step))) b with
+         let steps =
+           Integer.succ
+             (Integer.div (extra_words (below w0)) weight_words_per_step)
+         in
+         (match spend at_ (Integer.mul n steps) b with
           | Done (_, b0) ->
             fold_job (fun v tables0 b1 ->
               assign at_ p v h w0 env k tables0 b1) members tables b0

@@ -93,9 +93,10 @@ let declare settings d file =
      (fun b ->
        match prepare constants callees body b with
        | Done (a, b0) ->
+         let routine = Routine (x, formals, (Stdlib.fst a), (Stdlib.snd a)) in
          Done ({ linked_constants = constants; linked_attackers = attackers;
-           linked_callees = ((x, (Routine (x, formals, (Stdlib.fst a),
-           (Stdlib.snd a)))) :: callees); linked_games = games }, b0)
+         linked_callees = ((x, routine) :: callees); linked_games = games },
+         b0)
        | Stopped why -> Stopped why)
    | Game (at_, x, formals, body) ->
      (fun b -> Done ({ linked_constants = constants; linked_attackers =

@@ -1,26 +1,77 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Descent
+open TailLists
 
-(** val binary_power : Integer.t -> Integer.t -> Integer.t -> Integer.t **)
+(** val power_table :
+    Integer.t -> Integer.t -> Integer.t -> Integer.t list **)
 
-let binary_power a e n =
+let power_table a n count =
   let step = fun pat ->
-    let (y, product) = pat in
-    let (e0, square) = y in
-    (((Integer.shiftr e0 Integer.one),
-    (Integer.modulo (Integer.mul square square) n)),
-    (if Integer.odd e0
-     then Integer.modulo (Integer.mul product square) n
-     else product))
+    let (power, found) = pat in
+    ((Integer.modulo (Integer.mul power a) n), (power :: found))
   in
-  Stdlib.snd
-    (descend (fun pat -> let (y, _) = pat in let (e0, _) = y in e0) step ((e,
-      (Integer.modulo a n)), (Integer.modulo Integer.one n)))
+  reverse (Stdlib.snd (repeat_step count step (Integer.one, [])))
+
+(** val table_entry : Integer.t list -> Integer.t -> Integer.t **)
+
+let table_entry table i =
+  match skip i table with
+  | [] -> Integer.zero
+  | entry :: _ -> entry
+
+(** val window_power :
+    Integer.t -> Integer.t -> Integer.t -> Integer.t -> Integer.t **)
+
+let window_power full a e n =
+  let table = power_table (Integer.modulo a n) n (Integer.mul two full) in
+  let step = fun pat ->
+    let (y, pending) = pat in
+    let (i, power) = y in
+    let i0 = Integer.pred i in
+    let power0 = Integer.modulo (Integer.mul power power) n in
+    let pending0 =
+      Integer.add (Integer.add pending pending)
+        (if Integer.testbit e i0 then Integer.one else Integer.zero)
+    in
+    if Integer.ltb pending0 full
+    then ((i0, power0), pending0)
+    else ((i0,
+           (Integer.modulo (Integer.mul power0 (table_entry table pending0))
+             n)), Integer.zero)
+  in
+  let (p, pending) =
+    descend (fun pat -> let (y, _) = pat in let (i, _) = y in i) step
+      (((Integer.succ (Integer.log2 e)), Integer.one), Integer.zero)
+  in
+  let (_, power) = p in
+  Integer.modulo (Integer.mul power (table_entry table pending)) n
+
+(** val short_exponent : Integer.t **)
+
+let short_exponent =
+  Integer.pow (Integer.double Integer.one) (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double Integer.one)))))
+
+(** val long_exponent : Integer.t **)
+
+let long_exponent =
+  Integer.pow (Integer.double Integer.one) (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double Integer.one)))))))))
+
+(** val wide_window : Integer.t **)
+
+let wide_window =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double Integer.one)))))
 
 (** val power_mod : Integer.t -> Integer.t -> Integer.t -> Integer.t **)
 
-let power_mod =
-  binary_power
+let power_mod a e n =
+  window_power
+    (if Integer.ltb e short_exponent
+     then Integer.one
+     else if Integer.ltb e long_exponent then eight else wide_window) a e n
 
 (** val inverse_mod : Integer.t -> Integer.t -> Integer.t option **)
 

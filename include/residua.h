@@ -210,7 +210,7 @@ RESIDUA_CHECKED residua_status residua_eval(const residua_context *context,
                                             const char *game);
 
 /* The distribution of a game against the attacker that plays these moves.
- * Proved: eval_correct, whenever the kernel gives a result. */
+ * Proved: replay_correct, whenever the kernel gives a result. */
 RESIDUA_CHECKED residua_status residua_replay(const residua_context *context,
                                               residua_result **result,
                                               residua_program *program,
@@ -270,6 +270,18 @@ RESIDUA_CHECKED residua_status residua_result_outcome(
 RESIDUA_CHECKED residua_status residua_result_strategy(
     const residua_move **moves, size_t *count, const residua_result *result,
     residua_quantity quantity);
+
+/* ---- Theorems ---------------------------------------------------------- */
+
+/* How many theorems coq/Main.v states. Tested only. */
+size_t residua_theorem_count(void);
+
+/* A theorem, counted from 0: its name, its comment, and its statement as Coq
+ * printed it when this kernel was extracted. Tested only. */
+RESIDUA_CHECKED residua_status residua_theorem(const char **name,
+                                               const char **comment,
+                                               const char **statement,
+                                               size_t index);
 
 /* ---- Arithmetic -------------------------------------------------------- */
 

@@ -11,7 +11,7 @@ lint: $(patsubst %,build/lint/%.tidy,$(C_FILES))
 	@clang-format --dry-run --Werror $(C_FILES) $(HEADERS) $(call sources,*.cpp)
 	@shellcheck .ci/run $(call sources,*.sh) $(call sources,*.bash)
 	@pyflakes3 $(call sources,*.py)
-	@pycodestyle $(call sources,*.py)
+	@pycodestyle --max-line-length=80 $(call sources,*.py)
 
 build/lint/%.tidy: % .clang-tidy $(HEADERS)
 	$(SAY)

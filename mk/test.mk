@@ -29,6 +29,7 @@ test-cli: $(CLI)
 .PHONY: sanitize
 sanitize: $(KERNEL_OBJECT)
 	@for stage in test-unit test-cli; do \
+		ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
 		$(MAKE) $$stage BUILD=build/sanitize CC=clang CFLAGS='-O1 -g' \
 			INSTRUMENT='$(SANITIZERS)' || exit; \
 	done

@@ -7,7 +7,8 @@ exec 9>build/dune.lock
 flock 9
 # dune repeats the warnings of files that it does not need to rebuild.
 dune build --root . "$@" 2>&1 | tee build/dune.log
-if grep -q '^Warning' build/dune.log; then
+# The one exception is a remark of dune's about its optional cache.
+if grep '^Warning' build/dune.log | grep -v 'non reproductible collision'; then
   echo "error: Coq printed a warning" >&2
   exit 1
 fi

@@ -1,3 +1,4 @@
 #include "cli/games.h"
 
-const command *const game_commands[] = {&check_command, &eval_command, NULL};
+const command *const game_commands[] = {&check_command, &eval_command,
+                                        &theorems_command, NULL};

@@ -4,7 +4,7 @@
 
 #include "cli/cli.h"
 
-extern const command check_command, eval_command;
+extern const command check_command, eval_command, theorems_command;
 
 #define SET_OPTION                                                             \
   {                                                                            \

@@ -58,6 +58,8 @@ void fiber_start(fiber *self, void (*body)(void *), void *argument) {
   self->inside.uc_stack.ss_size = self->size - GUARD_BYTES;
   self->inside.uc_link = &self->outside;
   makecontext(&self->inside, run_body, 0);
+  /* No longer needed; ASan would clear this much shadow at every switch. */
+  self->inside.uc_stack.ss_size = 0;
   self->body = body;
   self->argument = argument;
   self->unfinished = true;

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -35,6 +36,10 @@ class Case(unittest.TestCase):
         if "input" not in options:
             options.setdefault("stdin", subprocess.DEVNULL)
         done = subprocess.run([str(word) for word in words], **options)
+        if SANITIZED and isinstance(done.stderr, str):
+            # ASan says this whatever we do; fiber.c tells it of each switch.
+            done.stderr = re.sub(r"==\d+==WARNING: .*/swapcontext.*\n", "",
+                                 done.stderr)
         if status is not None:
             self.assertEqual(done.returncode, status,
                              f"{words}\n{done.stdout}\n{done.stderr}"[-4000:])

@@ -10,8 +10,11 @@ import subprocess
 from support import CLI, EXAMPLES, Case
 
 ENDLESS = """param n = 10^5;
-game G { x := 1; for i in range(n) { for j in range(n) { x := (x * i + j) % 7; } }
-         return x; }"""
+game G {
+  x := 1;
+  for i in range(n) { for j in range(n) { x := (x * i + j) % 7; } }
+  return x;
+}"""
 
 
 class Usage(Case):

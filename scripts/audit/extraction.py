@@ -1,0 +1,88 @@
+"""The committed kernel is what Coq extracts, and theorems cover its exports."""
+
+import re
+import tempfile
+from pathlib import Path
+
+from coq import EXTRACT, Finding, ask, code_of, run, theorem_names
+from theorems import TABLE, table
+
+KERNEL = Path("extracted/kernel")
+
+
+def contents(folder: Path) -> dict[str, str]:
+    return {path.name: path.read_text() for path in folder.iterdir()}
+
+
+def check_extraction() -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        run("scripts/extract.sh", scratch)
+        fresh = contents(Path(scratch))
+    kept = contents(KERNEL)
+    problems = [f"{KERNEL / name} differs from a fresh extraction"
+                for name in sorted({*fresh, *kept})
+                if fresh.get(name) != kept.get(name)]
+    problems += [f"{KERNEL / name} escapes the type checker with Obj.magic"
+                 for name, text in fresh.items() if "Obj.magic" in text]
+    if problems:
+        raise Finding("\n".join([*problems, "`make extract` renews it"]))
+    return f"{len(kept) // 2} modules equal a fresh extraction; no Obj.magic"
+
+
+def check_statements() -> str:
+    if TABLE.read_text() != table():
+        raise Finding(f"{TABLE} differs from Coq's statements; "
+                      "`make extract` renews it")
+    return f"`residua theorems` quotes all {len(theorem_names())} of Main.v"
+
+
+def split_script() -> tuple[str, list[str]]:
+    """The directives of Extract.v, and the names that it exports."""
+    text = EXTRACT.read_text()
+    before, after = code_of(text).split("Separate Extraction")
+    return text[:len(before)], after.strip().rstrip(".").split()
+
+
+def check_exports() -> str:
+    directives, exports = split_script()
+    theorems = set(theorem_names())
+    answers = ask(directives + "Require Residua.Main.\n"
+                  "Set Search Output Name Only.",
+                  [f"Search {name} inside Residua.Main" for name in exports])
+    bare = [name for name, found in zip(exports, answers)
+            if not theorems & {word.split(".")[-1] for word in found.split()}]
+    if bare:
+        raise Finding("no theorem of Main.v speaks of " + ", ".join(bare))
+    return f"Main.v has a theorem on each of {len(exports)} kernel functions"
+
+
+def check_header() -> str:
+    text = Path("include/residua.h").read_text()
+    theorems = set(theorem_names())
+    proved, tested = 0, 0
+    problems = []
+    end = 0
+    code = re.sub(r"/\*.*?\*/", lambda found: " " * len(found[0]), text,
+                  flags=re.DOTALL)
+    for call in re.finditer(r"\b(residua_\w+)\(", code):
+        # The comment that stands between the last declaration and this one.
+        start = max(end, code.rfind(";", 0, call.start()))
+        comment = " ".join(text[start:call.start()].split("/*")[-1]
+                           .split("*/")[0].replace("*", " ").split())
+        end = call.end()
+        cited = {word for word in re.findall(
+            r"\b[a-z][a-z0-9]*(?:_\w+)+", comment.partition("Proved:")[2])
+            if not re.search(rf"\b{word}\b", code)}
+        if cited - theorems:
+            problems.append(f"{call[1]} cites {', '.join(cited - theorems)}, "
+                            "which Main.v lacks")
+        elif cited:
+            proved += 1
+        elif "Tested only" in comment:
+            tested += 1
+        else:
+            problems.append(f'{call[1]} says neither "Proved: THEOREM" nor '
+                            '"Tested only"')
+    if problems:
+        raise Finding("\n".join(problems))
+    return f"{proved} calls cite their theorems; {tested} are tested only"

@@ -7,6 +7,8 @@
 From Coq Require Import Extraction ExtrOcamlBasic ZArith String.
 From Coq Require ExtrOcamlNativeString.
 From Residua Require Budget Comparison Checker Decoding LehmerJacobi.
+From Residua Require KroneckerSplit SquareRoots BbsStream GmCipher Certificates.
+From Residua Require FactCheck.
 
 Extraction Blacklist List String Nat Bool.
 
@@ -64,4 +66,10 @@ Separate Extraction
   Decoding.decode_program Decoding.decode_settings Decoding.decode_use
   Decoding.decode_strategy
   Checker.open_file Checker.check_claim Checker.eval_game Checker.replay_game
-  LehmerJacobi.lehmer_jacobi.
+  LehmerJacobi.lehmer_jacobi KroneckerSplit.split_kronecker
+  ModularPower.power_mod ModularPower.inverse_mod NumberCalls.residue_by_factors
+  SquareRoots.prime_roots SquareRoots.product_roots SquareRoots.blum_root
+  BbsStream.blum_pair BbsStream.bbs_start BbsStream.bbs_block BbsStream.bbs_jump
+  GmCipher.in_jacobi_one GmCipher.valid_gm_key GmCipher.encrypt_bits
+  GmCipher.decrypt_bit GmCipher.xor_ciphertexts
+  Certificates.certifies Certificates.refutes FactCheck.check_facts.

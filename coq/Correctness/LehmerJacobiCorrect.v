@@ -143,3 +143,10 @@ symmetry; apply/jacobiZ_eq0 => // coprime_an;
   apply/g_neq1/Z.divide_1_r_nonneg => //.
 by rewrite -coprime_an; apply: Z.gcd_greatest; [exists Q | exists P].
 Qed.
+
+Corollary lehmer_legendreE a p : primeZ p -> Z.odd p ->
+  lehmer_jacobi a p = legendreZ a p.
+Proof.
+move=> prime_p odd_p; rewrite lehmer_jacobiE ?jacobiZ_prime //.
+by have := primeZ_gt1 prime_p; lia.
+Qed.

@@ -1,0 +1,2 @@
+(** Registers the arithmetic entries; csrc/arithmetic/engine.h lists their
+    requests and replies. *)

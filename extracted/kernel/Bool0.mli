@@ -1,0 +1,3 @@
+(* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+
+val eqb : bool -> bool -> bool

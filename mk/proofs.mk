@@ -1,6 +1,9 @@
 # The Coq theory, and the extraction of its kernel.
 
-THEORY_SOURCES := $(wildcard coq/*.v coq/*/*.v)
+# In the order in which to read them.
+THEORY_FOLDERS := Probability NumberTheory Games Schemes Language Kernel Correctness
+THEORY_FOLDERS += $(filter-out $(THEORY_FOLDERS),$(patsubst coq/%/,%,$(filter %/,$(wildcard coq/*/))))
+THEORY_SOURCES := $(wildcard coq/*.v $(THEORY_FOLDERS:%=coq/%/*.v))
 
 ## proofs: check the whole theory with Coq
 .PHONY: proofs
@@ -20,9 +23,4 @@ extract-kernel:
 ## doc: render the theory as HTML, from build/doc/toc.html on
 .PHONY: doc
 doc: proofs
-	@rm -rf build/doc && mkdir -p build/doc
-	@cd _build/default && coqdoc --html --toc --toc-depth 1 --no-externals \
-		--parse-comments --charset utf-8 --title Residua -R coq Residua \
-		-d ../../build/doc coq/Main.v $(filter-out coq/Main.v,$(sort $(THEORY_SOURCES)))
-	@cat docs/coqdoc.css >>build/doc/coqdoc.css
-	@echo "Open build/doc/toc.html"
+	@scripts/render-theory.sh $(THEORY_SOURCES)

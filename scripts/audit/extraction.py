@@ -4,7 +4,7 @@ import re
 import tempfile
 from pathlib import Path
 
-from coq import EXTRACT, Finding, ask, code_of, run, theorem_names
+from coq import EXTRACT, Finding, ask, code_of, run, sources, theorem_names
 from theorems import TABLE, table
 
 KERNEL = Path("extracted/kernel")
@@ -14,18 +14,37 @@ def contents(folder: Path) -> dict[str, str]:
     return {path.name: path.read_text() for path in folder.iterdir()}
 
 
+def dead_library_code(kernel: Path) -> list[str]:
+    """OCaml finds it, once all is one module that exports nothing."""
+    order = run("ocamlfind", "ocamldep", "-sort", *kernel.glob("*.ml"),
+                *Path("extracted/glue").glob("*.ml"))
+    (kernel / "whole.mli").write_text("")
+    (kernel / "whole.ml").write_text("".join(
+        f'module {path.stem[0].upper()}{path.stem[1:]} = struct\n'
+        f'# 1 "{path.name}"\n{path.read_text()}\nend\n'
+        for path in map(Path, order.split())))
+    warnings = run("ocamlfind", "ocamlc", "-package", "zarith", "-w", "-a+32",
+                   "-error-style", "short", "-c", "whole.mli", "whole.ml",
+                   folder=kernel)
+    ours = {path.stem for path in sources()}
+    return [f"{KERNEL / module}.ml has the {finding}" for module, finding in
+            re.findall(r'"([A-Z]\w*)\.ml".*\n.*(unused value \w+)', warnings)
+            if module not in ours]
+
+
 def check_extraction() -> str:
     with tempfile.TemporaryDirectory() as scratch:
         run("scripts/extract.sh", scratch)
         fresh = contents(Path(scratch))
+        problems = dead_library_code(Path(scratch))
     kept = contents(KERNEL)
-    problems = [f"{KERNEL / name} differs from a fresh extraction"
-                for name in sorted({*fresh, *kept})
-                if fresh.get(name) != kept.get(name)]
+    problems += [f"{KERNEL / name} is stale: it differs from `make extract`"
+                 for name in sorted({*fresh, *kept})
+                 if fresh.get(name) != kept.get(name)]
     problems += [f"{KERNEL / name} escapes the type checker with Obj.magic"
                  for name, text in fresh.items() if "Obj.magic" in text]
     if problems:
-        raise Finding("\n".join([*problems, "`make extract` renews it"]))
+        raise Finding("\n".join(problems))
     return f"{len(kept) // 2} modules equal a fresh extraction; no Obj.magic"
 
 

@@ -24,6 +24,12 @@ Unset Universe Checking.
 Definition universe := let T := Type in (T : T).
 """
 
+# The two numbers stand in the compiled file as 11111111 and 22222222.
+FORGEABLE = """From Coq Require Import PrimInt63.
+Lemma differ : eqb 0x3131313131313131 0x3232323232323232 = false.
+Proof. exact (eq_refl false). Qed.
+"""
+
 
 class Faults(Case):
     def setUp(self):
@@ -36,9 +42,12 @@ class Faults(Case):
         self.assertIn(old, text)
         self.write(name, text.replace(old, new, 1))
 
+    def audit(self, check, status):
+        return self.command(sys.executable, "-B", "scripts/audit/audit.py",
+                            "--only", check, status=status, timeout=3000)
+
     def fails(self, check, *findings):
-        done = self.command(sys.executable, "-B", "scripts/audit/audit.py",
-                            "--only", check, status=1, timeout=3000)
+        done = self.audit(check, 1)
         for finding in (f"FAIL  {check}", *findings):
             self.assertIn(finding, done.stdout, done.stderr)
 
@@ -58,20 +67,34 @@ class Faults(Case):
         self.fails("sources", "coq/Games/Planted.v:2: Admitted")
 
     def test_a_module_that_coqchk_rejects(self):
-        path = self.folder / "_build/default/coq/Kernel/Tree.vo"
-        path.chmod(0o644)
-        path.write_bytes(path.read_bytes().replace(b"children", b"chilDren"))
-        self.fails("coqchk", "coqchk failed")
+        shutil.rmtree(self.folder / "coq")
+        (self.folder / "coq").mkdir()
+        shutil.copy(ROOT / "coq/dune", self.folder / "coq")
+        self.write("coq/Planted.v", FORGEABLE)
+        self.command("dune", "build", "--root", ".")
+        self.audit("coqchk", 0)
+        # Unlinked first, in case dune shares the file with its cache.
+        path = self.folder / "_build/default/coq/Planted.vo"
+        forged = path.read_bytes().replace(b"22222222", b"11111111")
+        path.unlink()
+        path.write_bytes(forged)
+        self.fails("coqchk", "Type error")
 
     def test_extracted_code_edited_by_hand(self):
         self.edit("extracted/kernel/Checker.ml", "let ", "let  ")
         self.write("extracted/kernel/Extra.ml", "")
-        self.fails("extraction", "Checker.ml differs", "Extra.ml differs")
+        self.fails("extraction", "Checker.ml is stale", "Extra.ml is stale")
 
     def test_a_kernel_changed_but_not_extracted_again(self):
         self.edit("coq/Kernel/Replay.v", "Section Replay.", "Section Replay.\n"
                   "Definition hd (d : value) (l : list value) := d.")
-        self.fails("extraction", "Replay.ml differs")
+        self.fails("extraction", "Replay.ml is stale")
+
+    def test_dead_library_code(self):
+        self.edit("extracted/Extract.v", "\nSeparate Extraction",
+                  "\nSeparate Extraction List.list_prod")
+        self.command("scripts/extract.sh", "extracted/kernel")
+        self.fails("extraction", "List0.ml", "unused value list_prod")
 
     def test_an_export_without_a_theorem(self):
         self.edit("extracted/Extract.v", "\nSeparate Extraction",

@@ -1,9 +1,9 @@
 (** Tactics for goals of the form [G === H], where G and H are games.
 
 <<
-   game_simpl == put both games in normal form: a flat sequence of draws that
-                 ends in [ret] or [if], with the names of games and procedures
-                 unfolded, assignments substituted and unused draws dropped
+   game_simpl == put both games in normal form: a flat sequence of draws,
+                 with the names of games and procedures unfolded, assignments
+                 substituted and unused draws dropped
     same_game == prove that the games differ only by the above and by the
                  order of independent draws
         hop L == prove that they differ moreover by one use of the
@@ -13,6 +13,8 @@
   same_sample == the same for [x <$ s], with the premise [x \in s]
        via G' == split [G === H] into [G === G'] and [G' === H]
 >>
+    [each_outcome] reduces [surely G P] to P of each value that G may return.
+
     A transformation is a lemma [G1 === G2] about the first draws of a game.
     One of its sides must apply the rest of the game to bare variables, as in
     [x <$ T ;; k x], so that matching finds k. Its remaining premises, and the
@@ -85,6 +87,17 @@ End Step.
 
     The auxiliary tactics solve a goal [G === ?H] by choosing H. *)
 
+Ltac game_name G := lazymatch G with ?F _ => game_name F | _ => G end.
+
+(* [cbn] comes first since, unlike [red], it keeps the names of fixpoints. *)
+Ltac game_unfold G :=
+  match goal with
+  | _ => let name := game_name G in
+         let G' := eval cbn beta iota delta [name] in G in
+         let _ := match goal with _ => assert_fails (constr_eq G G') end in G'
+  | _ => eval red in G
+  end.
+
 (* Unfolds names at the head of a game until its first statement shows. *)
 Ltac game_expose G :=
   lazymatch G with
@@ -94,7 +107,7 @@ Ltac game_expose G :=
   | bind _ _ => G
   | match _ with true => _ | false => _ end => G
   | match _ with (_, _) => _ end => G
-  | _ => let G' := eval red in G in
+  | _ => let G' := game_unfold G in
          let G' := eval cbn beta iota zeta delta [fst snd] in G' in
          game_expose G'
   end.
@@ -112,6 +125,7 @@ Ltac game_under d k :=
 Ltac game_drop_unused :=
   lazymatch goal with
   | |- bind ?d (fun _ => ?G) === _ => exact (bind_unused d G)
+  | |- bind ?d (fun x => ret x) === _ => exact (bind_retr d)
   | |- ?G === _ => exact (Step.refl G)
   end.
 
@@ -140,7 +154,7 @@ Ltac game_normalize :=
       refine (Step.trans _ _);
       [game_under d k; game_normalize | game_drop_unused]
     end
-  | _ => refine (Step.call _); game_normalize
+  | ?d => exact (Step.refl d)
   end end.
 
 Ltac game_simpl :=
@@ -149,15 +163,25 @@ Ltac game_simpl :=
 
 (** * Games that are the same *)
 
+(* Writes a final call d as [x <- d ;; ret x], so that it counts as a draw. *)
+Ltac game_as_draw :=
+  cbv beta;
+  lazymatch goal with
+  | |- bind _ _ === _ => idtac
+  | |- ret _ === _ => fail "The game makes no such draw"
+  | |- _ => refine (Step.call _)
+  end.
+
 (* Moves a draw from d to the front, in every way that it can be done. *)
 Ltac game_hoist d :=
-  cbv beta;
+  game_as_draw;
   lazymatch goal with |- bind ?d' ?k === _ =>
     (let _ := constr:(erefl d : d = d') in exact (Step.refl (bind d k))) +
     (refine (@Step.swap _ _ _ _ d' d k _ _); intro; game_hoist d)
   end.
 
 Ltac game_align :=
+  game_as_draw;
   lazymatch goal with |- bind ?d _ === _ =>
     refine (Step.trans _ (Step.sym _)); cycle 1; [game_hoist d | ]
   end.
@@ -185,12 +209,27 @@ Ltac same_sample :=
 
 Tactic Notation "via" uconstr(G) := refine (@Step.trans _ _ _ G _ _ _).
 
+(** * Sure events *)
+
+Ltac each_outcome :=
+  cbv beta zeta;
+  lazymatch goal with |- surely ?G _ =>
+  lazymatch game_head G with
+  | ret ?a => refine (@surely_ret _ _ a _ _); cbv beta
+  | bind ?d ?k =>
+    refine (@surely_after _ _ _ d k _ _);
+    let x := game_variable k in intro x; each_outcome
+  | match ?c with true => _ | false => _ end => destruct c; each_outcome
+  | match ?xy with (_, _) => _ end => destruct xy; each_outcome
+  | _ => idtac
+  end end.
+
 (** * Hops *)
 
 (* Runs the tactic at each statement of the game in turn. *)
 Ltac game_somewhere transform :=
   cbv beta;
-  (transform tt +
+  ((game_as_draw; transform tt) +
    lazymatch goal with
    | |- bind ?d ?k === _ => game_under d k; game_somewhere transform
    | |- match ?c with true => ?G1 | false => ?G2 end === _ =>
@@ -214,6 +253,15 @@ Ltac game_apply L arguments :=
           | S ?fewer => game_apply uconstr:(L _) fewer
           end ].
 
+(* Data that only the other side mentions is found by matching the games. *)
+Ltac game_premise :=
+  lazymatch goal with |- ?premise =>
+    lazymatch type of premise with
+    | Prop => solve [auto with games]
+    | _ => shelve
+    end
+  end.
+
 Tactic Notation "hop" uconstr(L) :=
   game_hop ltac:(fun _ =>
-    (refine (Step.sym _) + idtac); game_apply L 8%N; solve [auto with games]).
+    (refine (Step.sym _) + idtac); game_apply L 8%N; game_premise).

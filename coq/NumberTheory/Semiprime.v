@@ -81,6 +81,14 @@ move/eqP; rewrite eqn_mod_dvd ?leq_mul // -mulnBr Gauss_dvdr 1?coprime_sym //.
 by rewrite -eqn_mod_dvd // !modn_small // => /eqP.
 Qed.
 
+Lemma mul_unit_bijection n u :
+  coprime u n -> bijection (fun x => u * x %% n) (units n) (units n).
+Proof.
+move=> unit_u; apply: inj_bijection (units_uniq n) _ (mul_unit_inj _) _ => // x.
+rewrite mem_units => /andP[lt_x unit_x].
+by rewrite units_mod ?coprimeMl ?unit_u ?(leq_trans _ lt_x).
+Qed.
+
 Lemma count_chinese m n (P Q : pred nat) : 0 < m -> 0 < n -> coprime m n ->
   count (fun x => P (x %% m) && Q (x %% n)) (iota 0 (m * n)) =
   count P (iota 0 m) * count Q (iota 0 n).

@@ -1,6 +1,7 @@
 (** Strings of bits, as lists of booleans.
 
 <<
+          fit k m == m as k bits: cut if longer, filled with zeros if shorter
      bitstrings k == all lists of k bits, in lexicographic order
    xor_bits pad m == the bitwise xor of pad and m. It is as long as pad: a
                      longer m is cut, and a shorter one filled with zeros.
@@ -19,6 +20,8 @@ Fixpoint bitstrings (k : nat) : seq (seq bool) :=
     let shorter := bitstrings k' in
     map (cons false) shorter ++ map (cons true) shorter
   else [:: [::]].
+
+Definition fit (k : nat) (m : seq bool) : seq bool := mkseq (nth false m) k.
 
 Definition xor_bits (pad m : seq bool) : seq bool :=
   mkseq (fun i => nth false pad i (+) nth false m i) (size pad).
@@ -44,6 +47,12 @@ Proof.
 elim: k => //= k IHk; rewrite cat_uniq !map_inj_uniq ?IHk; try by move=> ? ? [].
 by rewrite andbT; apply/hasPn => _ /mapP[s _ ->]; apply/mapP => -[].
 Qed.
+
+Lemma size_fit k m : size (fit k m) = k.
+Proof. exact: size_mkseq. Qed.
+
+Lemma fit_size m : fit (size m) m = m.
+Proof. exact: mkseq_nth. Qed.
 
 Lemma size_xor_bits pad m : size (xor_bits pad m) = size pad.
 Proof. exact: size_mkseq. Qed.

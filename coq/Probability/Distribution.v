@@ -295,6 +295,10 @@ Qed.
 Lemma bind_unused d (d' : distr R B) : (_ <- d ;; d') === d'.
 Proof. by move=> f; rewrite expect_bind expect_cst. Qed.
 
+Lemma bind_const d (k : A -> distr R B) (d' : distr R B) :
+  (forall a, k a === d') -> bind d k === d'.
+Proof. by move/eq_bind->; apply: bind_unused. Qed.
+
 Lemma uniform1 {default : Inhabited A} (a : A) :
   uniform [:: a] === (ret a : distr R A).
 Proof.

@@ -146,4 +146,23 @@ Proof. by []. Qed.
 Lemma indist_coin G eps : G ===[eps] coin <-> advantage G <= eps.
 Proof. by rewrite /advantage biasE. Qed.
 
+Lemma bias_coin : bias coin = 0.
+Proof. by rewrite /bias chance_coin subrr. Qed.
+
+Lemma gap_le1 G H : gap G H <= 1.
+Proof.
+rewrite ler_norml ler_oppl opprB !ler_subl_addr.
+by rewrite !ler_paddr ?Pr_ge0 ?Pr_le1.
+Qed.
+
+Lemma advantage_le1 G : advantage G <= 1.
+Proof. by rewrite /advantage biasE gap_le1. Qed.
+
+Lemma advantage_bind (A : Type) (d : distr R A) (k : A -> distr R bool) eps :
+  (forall a, advantage (k a) <= eps) -> advantage (bind d k) <= eps.
+Proof.
+move=> small; rewrite /advantage bias_bind.
+exact: le_trans (ler_norm_expect _ _) (expect_le _ small).
+Qed.
+
 End Advantage.

@@ -44,6 +44,25 @@ Fixpoint iterate {R : realFieldType} {A : Type} (n : nat)
     (step : A -> distr R A) (a : A) : distr R A :=
   if n is n'.+1 then a' <- step a ;; iterate n' step a' else ret a.
 
-Lemma eq_iterate (R : realFieldType) (A : Type) n (f g : A -> distr R A) a :
-  (forall a, f a === g a) -> iterate n f a === iterate n g a.
-Proof. by move=> eq_fg; elim: n a => //= n IHn a; apply: bind_proper. Qed.
+Section Iterate.
+Context {R : realFieldType} {A B C : Type}.
+
+(** A loop may forget a part of its state that the rest does not depend on. *)
+Lemma iterate_forget (forget : A -> B) (step : A -> distr R A)
+    (step' : B -> distr R B) (k : B -> distr R C) n a :
+    (forall a, (a' <- step a ;; ret (forget a')) === step' (forget a)) ->
+  (a' <- iterate n step a ;; k (forget a')) ===
+  (b <- iterate n step' (forget a) ;; k b).
+Proof.
+move=> commutes; elim: n a => [|n IHn] a /=; first by rewrite !bind_retl.
+by rewrite -commutes !bindA; apply: eq_bind => a'; rewrite bind_retl.
+Qed.
+
+Lemma surely_iterate (P : pred A) (step : A -> distr R A) n a :
+  (forall a, P a -> surely (step a) P) -> P a -> surely (iterate n step a) P.
+Proof.
+move=> keeps; elim: n a => [|n IHn] a /=; first exact: surely_ret.
+by move/keeps/surely_bind; apply.
+Qed.
+
+End Iterate.

@@ -50,6 +50,10 @@ move=> sure_P eq_k f; rewrite !expect_bind.
 by apply: eq_expect_surely sure_P _ => a /eq_k; apply.
 Qed.
 
+Lemma bind_surely_const (B : Type) d P (k : A -> distr R B) (d' : distr R B) :
+  surely d P -> (forall a, P a -> k a === d') -> bind d k === d'.
+Proof. by move=> sure_P /(eq_bind_surely sure_P)->; apply: bind_unused. Qed.
+
 Lemma surelyT d P : (forall a, P a) -> surely d P.
 Proof. by move=> all_P; rewrite /surely (eq_Pr d all_P); apply: expect_cst. Qed.
 

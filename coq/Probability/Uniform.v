@@ -62,9 +62,10 @@ move=> g; rewrite !expect_bind !expect_uniform -?(perm_size perm_S) //.
 by rewrite (perm_big _ perm_S).
 Qed.
 
-Lemma sample_many_to_one N (f : A -> B) S T (k : B -> distr R C) :
+(** Sample the image first, then one of the members that have it. *)
+Lemma sample_fibres N (f : A -> B) S T (k : A -> distr R C) :
     many_to_one N f S T -> uniq T -> (0 < size S)%N ->
-  (x <$ S ;; k (f x)) === (y <$ T ;; k y).
+  (x <$ S ;; k x) === (y <$ T ;; x <$ [seq x <- S | f x == y] ;; k x).
 Proof.
 move=> f_N uniq_T S_gt0 g; have size_S := many_to_one_size uniq_T f_N.
 have /andP[N_gt0 T_gt0] : (0 < N)%N && (0 < size T)%N.
@@ -72,9 +73,20 @@ have /andP[N_gt0 T_gt0] : (0 < N)%N && (0 < size T)%N.
 case: f_N => into fibres; rewrite !expect_bind !expect_uniform //.
 rewrite (big_fibres _ _ uniq_T into) size_S mulnC natrM invfM -mulrA mulr_sumr.
 congr (_ * _); apply: eq_big_seq => y /fibres fibre_y /=.
-under eq_bigr => x /eqP-> do [].
-rewrite big_const_seq fibre_y iter_addr_0 -[expect _ _ *+ N]mulr_natl.
-by rewrite mulKf // pnatr_eq0 -lt0n.
+by rewrite expect_bind expect_uniform size_filter fibre_y // big_filter.
+Qed.
+
+Lemma sample_many_to_one N (f : A -> B) S T (k : B -> distr R C) :
+    many_to_one N f S T -> uniq T -> (0 < size S)%N ->
+  (x <$ S ;; k (f x)) === (y <$ T ;; k y).
+Proof.
+move=> f_N uniq_T S_gt0; rewrite (sample_fibres _ f_N) //.
+have /andP[N_gt0 T_gt0] : (0 < N)%N && (0 < size T)%N.
+  by rewrite -muln_gt0 -(many_to_one_size uniq_T f_N).
+move=> g; rewrite !expect_bind.
+apply: eq_expect_surely (surely_uniform T_gt0) _ => y /f_N.2 fibre_y.
+apply: sample_const => [|x]; first by rewrite size_filter fibre_y.
+by rewrite mem_filter => /andP[/eqP->].
 Qed.
 
 Lemma sample_bijection (f : A -> B) S T (k : B -> distr R C) :

@@ -231,3 +231,12 @@ Corollary theorem_5_5 eps :
 Proof. by rewrite gm_to_residuosity. Qed.
 
 End Theorems.
+
+(** Theorem 5.5 for the attackers of Definition 5.4, which keep no state. *)
+Corollary gm_reduction_stateless (R : realFieldType) p q y A1
+    (A2 : nat * nat -> bool * bool -> nat -> distr R bool) :
+    distinct_odd_primes p q -> y \in qnr_one (p * q) ->
+  chance (stateless_security_game (gm_scheme p q y) A1 A2) =
+  chance (residuosity_game (p * q)
+    (gm_residuosity_attacker y (remembering A1) (fun s => A2 s.1 s.2))).
+Proof. by rewrite stateless_security_gameE; apply: gm_reduction. Qed.

@@ -233,9 +233,9 @@ Ltac game_somewhere transform :=
    lazymatch goal with
    | |- bind ?d ?k === _ => game_under d k; game_somewhere transform
    | |- match ?c with true => ?G1 | false => ?G2 end === _ =>
-     refine (@Step.branches _ _ c G1 G2 _ _ _ _);
-     ([> game_somewhere transform | exact (Step.refl G2)] +
-      [> exact (Step.refl G1) | game_somewhere transform])
+     (refine (Step.branches c _ (Step.refl G2)) +
+      refine (Step.branches c (Step.refl G1) _));
+     game_somewhere transform
    end).
 
 Ltac game_hop transform :=

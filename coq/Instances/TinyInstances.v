@@ -40,11 +40,11 @@ Lemma bbs_pseudorandom_77 (D := prediction_test opposite_of_last) :
   gap (bbs_bits_game 77 3 D) (random_bits_game 3 D) = 3 over 10 /\
   advantage (residuosity_game 77 (bbs_distinguisher_attacker 3 D)) = 1 over 10.
 Proof.
-have gap_D : gap (bbs_bits_game 77 3 D) (random_bits_game 3 D) = 3 over 10.
+have : gap (bbs_bits_game 77 3 D) (random_bits_game 3 D) = 3 over 10.
   by evaluate.
-split; first exact: gap_D.
-apply: (@mulfI _ 3%:R%R); first by vm_compute.
-by rewrite -(bbs_pseudorandom blum_77) gap_D; evaluate.
+move: (bbs_pseudorandom blum_77 3 D); move: (gap _ _) (advantage _) => a b.
+move=> scaled gap_D; split=> //; apply: (@mulfI _ 3%:R%R) => //.
+by rewrite -scaled gap_D; evaluate.
 Qed.
 
 (** * Goldwasser-Micali modulo 77 and 21 *)

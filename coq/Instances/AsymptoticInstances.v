@@ -11,7 +11,8 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype bigop order ssralg ssrnum.
 From Residua Require Import Bitstrings Negligible GameTactics Guessing.
-From Residua Require Import Residuosity ResiduosityAssumption.
+From Residua Require Import Residues Residuosity ResiduosityAssumption.
+From Residua Require Import SemanticSecurity.
 From Residua Require Import GMSecurity BBSSecurity Asymptotic.
 
 Set Implicit Arguments.
@@ -59,25 +60,80 @@ rewrite /advantage bias_rarely normrM normfV normr_nat.
 by rewrite ler_pimulr ?invr_ge0 ?ler0n ?advantage_le1.
 Qed.
 
-(** Whatever A is, even an attacker that factors n. *)
+(** The two reductions keep answers close to a coin. *)
+
+Lemma advantage_bbs_attacker len A n x (eps : R) :
+    (forall bits, advantage (A bits) <= eps) ->
+  advantage (bbs_residuosity_attacker len A n x) <= eps.
+Proof.
+rewrite /bbs_residuosity_attacker /parity_to_residuosity => near_coin.
+have flip guess : guess (+) odd x (+) true = (guess == odd x).
+  by case: guess; case: odd.
+by setoid_rewrite flip; rewrite advantage_eqb near_coin.
+Qed.
+
+Lemma advantage_gm_attacker (State : Type) y A1 A2 n x (eps : R) :
+    (forall (state : State) c, advantage (A2 state c) <= eps) ->
+  advantage (gm_residuosity_attacker y A1 A2 n x) <= eps.
+Proof.
+move=> near_coin; apply: advantage_bind => -[ms state].
+case: ifP => _; last by rewrite advantage_eqb.
+by apply: le_trans (near_coin state x); rewrite /advantage bias_coin normr0.
+Qed.
+
+Lemma nearly_random_exp2 B :
+  (forall k n x, advantage (B k n x) <= (2 ^ k)%:R^-1) -> nearly_random B.
+Proof. by exists (fun k => (2 ^ k)%:R^-1); first exact: negligible_exp2. Qed.
+
+(** So an attacker that plays rarely has its reduction in the class, even if it
+    factors n when it does play. *)
+
 Lemma bbs_family_rarely len A :
   nearly_random (bbs_family len (fun k n bits => rarely k (A k n bits))).
 Proof.
-exists (fun k => (2 ^ k)%:R^-1) => [|k n x]; first exact: negligible_exp2.
-rewrite /bbs_family /bbs_residuosity_attacker /parity_to_residuosity.
-have flip guess : guess (+) odd x (+) true = (guess == odd x).
-  by case: guess; case: odd.
-by setoid_rewrite flip; rewrite advantage_eqb advantage_rarely.
+apply: nearly_random_exp2 => k n x; apply: advantage_bbs_attacker => bits.
+exact: advantage_rarely.
+Qed.
+
+Lemma bbs_bits_family_rarely len D :
+  nearly_random (bbs_bits_family len (fun k n bits => rarely k (D k n bits))).
+Proof.
+apply: nearly_random_exp2 => k n x; apply: advantage_bbs_attacker => bits.
+by do 3!apply: advantage_bind => ?; rewrite advantage_eqb advantage_rarely.
 Qed.
 
 Lemma gm_family_rarely (State : nat -> Type) A1 A2 :
   nearly_random (gm_family A1 (fun k (state : State k) c =>
                                  rarely k (A2 k state c))).
 Proof.
-exists (fun k => (2 ^ k)%:R^-1) => [|k n x]; first exact: negligible_exp2.
-apply: advantage_bind => -[ms state]; case: ifP => _.
-  by rewrite /advantage bias_coin normr0 invr_ge0 ler0n.
-by rewrite advantage_eqb advantage_rarely.
+apply: nearly_random_exp2 => k n x; apply: advantage_gm_attacker => state c.
+exact: advantage_rarely.
+Qed.
+
+Lemma gm_bits_family_rarely (State : nat -> Type) len A1 A2 :
+  nearly_random (gm_bits_family len A1 (fun k (state : State k) c =>
+                                          rarely k (A2 k state c))).
+Proof.
+apply: nearly_random_exp2 => k n x; apply: advantage_gm_attacker => state c.
+by do 2!apply: advantage_bind => ?; apply: advantage_rarely.
+Qed.
+
+(** Such an attacker can have an advantage that is negligible but not zero. *)
+Lemma gm_rarely_broken k :
+  bias (semantic_security_game (gm_generated (two_moduli k))
+          (fun pk => ret (false, true, pk.1))
+          (fun n c => rarely k (ret (~~ is_qr n c)))) = (2 ^ k)%:R^-1 / 2%:R.
+Proof.
+rewrite (gm_generated_reduction (two_moduli_blum k)).
+rewrite -[RHS](expect_cst (two_moduli k)) bias_bind; apply: eq_expect => pq.
+rewrite -[RHS](expect_cst (uniform (jacobi_one (pq.1 * pq.2)))) bias_bind.
+apply: eq_expect => x; set b := is_qr _ x.
+transitivity (bias (rarely k (ret true))).
+  apply: bias_proper; same_draw=> bits; case: ifP => _; rewrite -/b.
+    by case: b.
+  rewrite -[X in _ === X](coin_matches (~~ b)).
+  by same_draw; case: b => -[].
+by rewrite bias_rarely /bias chance_ret [X in X - _]splitr mul1r addrK.
 Qed.
 
 End Instances.

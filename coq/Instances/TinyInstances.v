@@ -122,6 +122,9 @@ Qed.
 Definition poor_hash (key : bool) (h : Z7) : seq bool :=
   [:: key (+) (h == three)].
 
+Lemma size_poor_hash key h : size (poor_hash key h) = 1.
+Proof. by []. Qed.
+
 Definition choose_and_keep_key (pk : bool * Z7) :
     game (seq bool * seq bool * bool) :=
   ret ([:: false], [:: true], pk.1).

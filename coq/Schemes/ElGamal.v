@@ -79,4 +79,9 @@ Theorem elgamal_reduction :
        (ddh_random g q (elgamal_ddh_attacker A1 A2)).
 Proof. by rewrite biasE elgamal_real elgamal_random. Qed.
 
+Corollary elgamal_secure eps (D := elgamal_ddh_attacker A1 A2) :
+  ddh_real g q D ===[eps] ddh_random g q D ->
+  semantic_security_game (elgamal g q) A1 A2 ===[eps] coin.
+Proof. by rewrite elgamal_real elgamal_random. Qed.
+
 End Security.

@@ -283,13 +283,377 @@ RESIDUA_CHECKED residua_status residua_theorem(const char **name,
                                                const char **statement,
                                                size_t index);
 
-/* ---- Arithmetic -------------------------------------------------------- */
+/* ---- Arithmetic: engines and randomness -------------------------------- */
+
+/* Nothing from here on is constant-time. "Proved:" speaks of the kernel, so of
+ * RESIDUA_KERNEL and RESIDUA_BOTH; the GMP engine is only tested. An output
+ * may be the same mpz_t as an input. */
+
+typedef enum residua_engine {
+  RESIDUA_KERNEL = 0, /* the proved kernel: the default */
+  RESIDUA_GMP = 1,    /* independent C code */
+  RESIDUA_BOTH =
+      2 /* the two; RESIDUA_INTERNAL, with the input, if they differ */
+} residua_engine;
+
+/* Tested only. */
+RESIDUA_CHECKED residua_status residua_set_engine(residua_context *context,
+                                                  residua_engine engine);
+
+/* The most threads that the GMP engine uses for BBS with a private key; 0, the
+ * default, is one for each processor. Tested only. */
+RESIDUA_CHECKED residua_status residua_set_threads(residua_context *context,
+                                                   unsigned threads);
+
+/* Fills `bytes` and returns 0, or returns anything else on failure. */
+typedef int (*residua_random)(void *user, unsigned char *bytes, size_t size);
+
+/* Replaces the source of keys, seeds and coins; NULL restores the system's.
+ * Tested only. */
+RESIDUA_CHECKED residua_status residua_set_random(residua_context *context,
+                                                  residua_random random,
+                                                  void *user);
+
+/* A repeatable source for tests, NOT secure; `user` points to a uint64_t seed,
+ * which it advances. Tested only. */
+int residua_seeded_random(void *user, unsigned char *bytes, size_t size);
+
+/* ---- Primes ------------------------------------------------------------ */
+
+/* A call that needs primes refuses a composite, and sets its `basis`, which may
+ * be NULL, to RESIDUA_PRIME if they are proved or to RESIDUA_PROBABLE_PRIME if
+ * the result rests on one that is merely probable. */
+typedef enum residua_primality {
+  RESIDUA_NOT_PRIME = 0,      /* below 2 */
+  RESIDUA_COMPOSITE = 1,      /* the engine accepted a witness */
+  RESIDUA_PROBABLE_PRIME = 2, /* passes the Baillie-PSW test; no proof */
+  RESIDUA_PRIME = 3           /* the engine accepted a certificate */
+} residua_primality;
+
+/* Looks for a certificate with a small bounded effort, which below 2^64 is
+ * always enough. `certificate` may be NULL; otherwise it gets the text of the
+ * certificate, or NULL if there is none.
+ * Proved: certificate_sound, witness_sound, which have no hypothesis. Nothing
+ * is proved of RESIDUA_PROBABLE_PRIME. */
+RESIDUA_CHECKED residua_status residua_prime(const residua_context *context,
+                                             residua_primality *primality,
+                                             char **certificate, const mpz_t n);
+
+/* RESIDUA_OK if the text, in Residua's format or from PARI's primecert(n, 1),
+ * proves n prime; else RESIDUA_BAD_INPUT. `name` stands for it in messages.
+ * `certificate`, which may be NULL, gets it in Residua's format.
+ * Proved: certificate_sound, which has no hypothesis. */
+RESIDUA_CHECKED residua_status residua_check_certificate(
+    const residua_context *context, char **certificate, const mpz_t n,
+    const char *name, const char *bytes, size_t size);
+
+/* ---- Symbols, powers and roots ----------------------------------------- */
 
 /* The Jacobi symbol (a/n): -1, 0 or 1.
  * Proved: jacobi_correct, for n odd and positive; any other n is refused. */
 RESIDUA_CHECKED residua_status residua_jacobi(const residua_context *context,
                                               int *symbol, const mpz_t a,
                                               const mpz_t n);
+
+/* The Legendre symbol (a/p).
+ * Proved: legendre_correct, for an odd prime p (see `basis`). */
+RESIDUA_CHECKED residua_status residua_legendre(const residua_context *context,
+                                                int *symbol,
+                                                residua_primality *basis,
+                                                const mpz_t a, const mpz_t p);
+
+/* The Kronecker symbol (a/n).
+ * Proved: kronecker_correct, for all integers. */
+RESIDUA_CHECKED residua_status residua_kronecker(const residua_context *context,
+                                                 int *symbol, const mpz_t a,
+                                                 const mpz_t n);
+
+/* a^e mod n, from 0 to n - 1.
+ * Proved: power_correct, for e >= 0; n must be positive. */
+RESIDUA_CHECKED residua_status residua_powmod(const residua_context *context,
+                                              mpz_t power, const mpz_t a,
+                                              const mpz_t e, const mpz_t n);
+
+/* The inverse of a modulo n; *exists is 0 if they share a factor.
+ * Proved: inverse_correct, for n positive. */
+RESIDUA_CHECKED residua_status residua_invmod(const residua_context *context,
+                                              mpz_t inverse, int *exists,
+                                              const mpz_t a, const mpz_t n);
+
+/* Whether a is the square of a unit modulo p * q, or modulo p if q is NULL.
+ * Proved: residuosity_correct, for primes p and q (see `basis`). */
+RESIDUA_CHECKED residua_status residua_is_residue(
+    const residua_context *context, int *is_residue, residua_primality *basis,
+    const mpz_t a, const mpz_t p, const mpz_t q);
+
+/* Every square root of a modulo p * q, or modulo p if q is NULL, ascending:
+ * *count is 0, 1, 2 or 4.
+ * Proved: prime_roots_correct, product_roots_correct, for distinct primes p
+ * and q (see `basis`), 2 included. */
+RESIDUA_CHECKED residua_status residua_sqrt(const residua_context *context,
+                                            mpz_t roots[4], size_t *count,
+                                            residua_primality *basis,
+                                            const mpz_t a, const mpz_t p,
+                                            const mpz_t q);
+
+/* The square root of a that lies in QRn, for n = p * q; *exists is 0 if a is
+ * not in QRn.
+ * Proved: principal_root_correct, blum_pair_correct, for distinct primes p and
+ * q (see `basis`) that are 3 modulo 4. */
+RESIDUA_CHECKED residua_status residua_principal_root(
+    const residua_context *context, mpz_t root, int *exists,
+    residua_primality *basis, const mpz_t a, const mpz_t p, const mpz_t q);
+
+/* ---- Arithmetic without GMP's types ------------------------------------ */
+
+/* The calls above on text. `operation` is one of the first words below, and
+ * *result is what the command of that name prints, without the newline; it is
+ * empty if there is no inverse or no root.
+ *   jacobi A N     legendre A P     kronecker A N     powmod A E N
+ *   invmod A N     residue A P [Q]  sqrt A P [Q]      principal-root A P Q
+ *   prime N
+ * Tested only. */
+RESIDUA_CHECKED residua_status residua_compute(
+    const residua_context *context, char **result, residua_primality *basis,
+    const char *operation, const char *const *arguments, size_t count);
+
+/* An integer, read as by residua_integer_parse, that can be passed wherever an
+ * mpz_t is wanted. Tested only. */
+RESIDUA_CHECKED residua_status residua_integer_new(
+    const residua_context *context, mpz_ptr *integer, const char *text);
+
+/* Releases what residua_integer_new made. Tested only. */
+residua_status residua_integer_free(mpz_ptr integer);
+
+/* Any integer in decimal. Tested only. */
+RESIDUA_CHECKED residua_status residua_integer_text(char **text,
+                                                    const mpz_t integer);
+
+/* ---- Keys -------------------------------------------------------------- */
+
+/* A public key is n and y. A private key also has the primes p and q. */
+typedef struct residua_key residua_key;
+
+/* A private key whose modulus is a Blum integer of exactly this many bits, from
+ * 16 to 16384, with a certificate for each prime; y is n - 1.
+ * Proved: certificate_sound, gm_key_correct, with no hypothesis: the key is
+ * checked like any other. The search for it is only tested. */
+RESIDUA_CHECKED residua_status residua_key_generate(
+    const residua_context *context, residua_key **key, size_t bits);
+
+/* A private key from two distinct odd primes and a y that modulo p * q lies in
+ * QNRn(+1); if y is NULL, the call finds one.
+ * Proved: gm_key_correct, for primes p and q (see residua_key_describe). */
+RESIDUA_CHECKED residua_status
+residua_key_from_primes(const residua_context *context, residua_key **key,
+                        const mpz_t p, const mpz_t q, const mpz_t y);
+
+/* A public key. Without the primes, all that can be checked is that y lies in
+ * Z*n(+1) and is not a perfect square.
+ * Proved: jacobi_one_correct, for n odd. */
+RESIDUA_CHECKED residua_status
+residua_key_from_public(const residua_context *context, residua_key **key,
+                        const mpz_t n, const mpz_t y);
+
+/* Reads a key file, and checks the key and its certificates. `name` stands for
+ * the file in messages.
+ * Proved: certificate_sound, gm_key_correct, jacobi_one_correct, as above. */
+RESIDUA_CHECKED residua_status residua_key_parse(const residua_context *context,
+                                                 residua_key **key,
+                                                 const char *name,
+                                                 const char *bytes,
+                                                 size_t size);
+
+/* The text of the private key's file if `secret` is not 0, or else of the
+ * public key's. Tested only. */
+RESIDUA_CHECKED residua_status residua_key_serialize(char **text,
+                                                     const residua_key *key,
+                                                     int secret);
+
+/* The numbers of a key; any output may be NULL, and for a public key p and q
+ * must be. Tested only. */
+RESIDUA_CHECKED residua_status residua_key_numbers(mpz_t n, mpz_t y, mpz_t p,
+                                                   mpz_t q,
+                                                   const residua_key *key);
+
+/* Whether a key is private, and what its primes rest on (RESIDUA_PRIME for a
+ * public key, where no result rests on them). Either output may be NULL.
+ * Tested only. */
+RESIDUA_CHECKED residua_status residua_key_describe(int *is_private,
+                                                    residua_primality *basis,
+                                                    const residua_key *key);
+
+/* Tested only. */
+residua_status residua_key_free(residua_key *key);
+
+/* ---- Blum-Blum-Shub ---------------------------------------------------- */
+
+typedef struct residua_bbs residua_bbs;
+
+/* Flags for output that is right, but not covered by bbs_reduction. */
+typedef enum residua_bbs_warning {
+  RESIDUA_BBS_STUCK = 1,    /* the state is 1, and stays so */
+  RESIDUA_BBS_NOT_BLUM = 2, /* the modulus is evidently no Blum integer */
+  RESIDUA_BBS_WIDE = 4      /* more than one bit a step */
+} residua_bbs_warning;
+
+/* A generator modulo an odd n >= 3. Its first state is seed^2, and each state
+ * gives its low `per_step` bits, the highest first. The seed must be a unit; if
+ * it is NULL, a random one is drawn.
+ * Proved: bbs_start_correct, for n positive. */
+RESIDUA_CHECKED residua_status residua_bbs_new(const residua_context *context,
+                                               residua_bbs **generator,
+                                               const mpz_t n, const mpz_t seed,
+                                               size_t per_step);
+
+/* The same with a key's modulus. With a private key, skipping is a jump.
+ * Proved: bbs_start_correct, blum_pair_correct, for the key's primes. */
+RESIDUA_CHECKED residua_status
+residua_bbs_from_key(const residua_context *context, residua_bbs **generator,
+                     const residua_key *key, const mpz_t seed, size_t per_step);
+
+/* The next `bits` bits, in (bits + 7) / 8 bytes: the first is the highest bit
+ * of the first byte, and zeros fill the last. After a failure, the generator is
+ * where it was.
+ * Proved: bbs_stream_correct, bbs_block_correct, for n positive. */
+RESIDUA_CHECKED residua_status residua_bbs_read(const residua_context *context,
+                                                unsigned char *bytes,
+                                                residua_bbs *generator,
+                                                size_t bits);
+
+/* Drops the next `bits` bits.
+ * Proved: bbs_jump_correct, for a private key's primes; bbs_block_correct. */
+RESIDUA_CHECKED residua_status residua_bbs_skip(const residua_context *context,
+                                                residua_bbs *generator,
+                                                const mpz_t bits);
+
+/* The warnings so far, or-ed together. Tested only. */
+RESIDUA_CHECKED residua_status
+residua_bbs_warnings(unsigned *warnings, const residua_bbs *generator);
+
+/* Tested only. */
+residua_status residua_bbs_free(residua_bbs *generator);
+
+/* ---- Goldwasser-Micali ------------------------------------------------- */
+
+/* The scheme is malleable: anyone can flip a bit of a message unnoticed. */
+
+/* Encrypts one bit, 0 or 1, with a coin that is a unit modulo n, or with a
+ * random one if `coin` is NULL.
+ * Proved: gm_encrypt_correct, for n positive. */
+RESIDUA_CHECKED residua_status
+residua_gm_encrypt(const residua_context *context, mpz_t ciphertext,
+                   const residua_key *key, int bit, const mpz_t coin);
+
+/* Decrypts one bit. A number outside Z*n(+1) is refused.
+ * Proved: gm_decrypt_correct, for the key's primes. */
+RESIDUA_CHECKED residua_status
+residua_gm_decrypt(const residua_context *context, int *bit,
+                   const residua_key *key, const mpz_t ciphertext);
+
+/* A ciphertext of the xor of two bits. A number outside Z*n(+1) is refused.
+ * Proved: gm_xor_correct, for n odd; gm_homomorphic, for the key's primes. */
+RESIDUA_CHECKED residua_status residua_gm_xor(const residua_context *context,
+                                              mpz_t ciphertext,
+                                              const residua_key *key,
+                                              const mpz_t a, const mpz_t b);
+
+/* `read` fills at most *size bytes and sets *size to how many, which is 0 only
+ * at the end. Both callbacks return 0, or an errno value on failure, which ends
+ * the call with RESIDUA_BAD_INPUT. `name` stands for the stream in messages. */
+typedef struct residua_reader {
+  const char *name;
+  int (*read)(void *user, void *bytes, size_t *size);
+  void *user;
+} residua_reader;
+
+typedef struct residua_writer {
+  const char *name;
+  int (*write)(void *user, const void *bytes, size_t size);
+  void *user;
+} residua_writer;
+
+/* The next three calls stream in constant memory, and set *bytes, if it is not
+ * NULL, to the length of the message. What was written before a failure must be
+ * thrown away. docs/formats.md gives the format of a ciphertext. */
+
+/* Proved: gm_encrypt_correct, for each bit. The format is only tested. */
+RESIDUA_CHECKED residua_status residua_gm_encrypt_stream(
+    const residua_context *context, const residua_writer *ciphertext,
+    uint64_t *bytes, const residua_key *key, const residua_reader *message);
+
+/* A ciphertext that is truncated, damaged or for another key is refused.
+ * Proved: gm_decrypt_correct, for each bit. The format is only tested. */
+RESIDUA_CHECKED residua_status residua_gm_decrypt_stream(
+    const residua_context *context, const residua_writer *message,
+    uint64_t *bytes, const residua_key *key, const residua_reader *ciphertext);
+
+/* The two messages must have one length.
+ * Proved: gm_xor_correct, gm_homomorphic, for each bit. */
+RESIDUA_CHECKED residua_status residua_gm_xor_stream(
+    const residua_context *context, const residua_writer *ciphertext,
+    uint64_t *bytes, const residua_key *key, const residua_reader *a,
+    const residua_reader *b);
+
+/* The easy calls, in memory. A NUL that *size does not count ends the message.
+ * Proved: gm_encrypt_correct, as for the stream. */
+RESIDUA_CHECKED residua_status residua_gm_encrypt_message(
+    const residua_context *context, char **ciphertext, const residua_key *key,
+    const void *message, size_t size);
+
+/* Proved: gm_decrypt_correct, as for the stream. */
+RESIDUA_CHECKED residua_status residua_gm_decrypt_message(
+    const residua_context *context, char **message, size_t *size,
+    const residua_key *key, const char *ciphertext, size_t ciphertext_size);
+
+/* ---- Facts I to VIII --------------------------------------------------- */
+
+#define RESIDUA_FACT_COUNT 8
+
+typedef enum residua_fact_verdict {
+  RESIDUA_FACT_HOLDS = 0,
+  RESIDUA_FACT_FAILS = 1,
+  RESIDUA_FACT_MEANINGLESS = 2 /* it speaks of principal roots, which n lacks */
+} residua_fact_verdict;
+
+typedef struct residua_fact {
+  const char *numeral;   /* "VII"; static, like the statement */
+  const char *statement; /* in words */
+  residua_fact_verdict verdict;
+  /* Unless the Fact holds: a residue that has the wrong number of square roots
+   * in the set that the Fact speaks of, those roots, and the same in words. */
+  uint64_t residue;
+  uint64_t roots[4];
+  size_t root_count;
+  char counterexample[200];
+} residua_fact;
+
+/* Checks the Facts of section 4 of Nowak's paper by enumeration, for n = p * q.
+ * Anything but two distinct odd primes is refused; n counts against
+ * RESIDUA_LIMIT_STATES.
+ * Proved: facts_correct, for n odd. */
+RESIDUA_CHECKED residua_status residua_facts(
+    const residua_context *context, residua_fact facts[RESIDUA_FACT_COUNT],
+    const mpz_t p, const mpz_t q);
+
+/* ---- Validation -------------------------------------------------------- */
+
+#define RESIDUA_FUNCTION_COUNT 20
+
+typedef struct residua_comparisons {
+  const char *function; /* static */
+  uint64_t exhaustive;  /* inputs with small moduli */
+  uint64_t sampled;     /* random and boundary inputs, up to 4096 bits */
+} residua_comparisons;
+
+/* Compares every arithmetic function of the kernel with the GMP engine's,
+ * whatever the context's engine. The samples depend on the seed alone, and
+ * there are `rounds` of them for each size. At the first difference the status
+ * is RESIDUA_INTERNAL, and the message has the input. Tested only. */
+RESIDUA_CHECKED residua_status
+residua_validate(const residua_context *context,
+                 residua_comparisons counts[RESIDUA_FUNCTION_COUNT],
+                 uint64_t seed, unsigned rounds);
 
 #ifdef __cplusplus
 }

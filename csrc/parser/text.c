@@ -6,11 +6,6 @@
 
 enum { BYTE_ORDER_MARK = 0xFEFF, END_OF_FILE_MARK = 0x1A };
 
-typedef struct encoding {
-  size_t width; /* of a code unit */
-  bool big_endian;
-} encoding;
-
 /* What word processors and PDF readers put in place of plain characters. */
 static const struct {
   uint32_t first, last;
@@ -67,7 +62,7 @@ static void add_character(buffer *out, uint32_t code) {
   buffer_bytes(out, bytes, length);
 }
 
-static uint32_t read_unit(encoding form, const char *bytes) {
+uint32_t text_unit(text_encoding form, const char *bytes) {
   uint32_t unit = 0;
   for (size_t i = 0; i < form.width; i++)
     unit = unit << 8 |
@@ -76,19 +71,20 @@ static uint32_t read_unit(encoding form, const char *bytes) {
 }
 
 /* Without a mark, the first character tells: in every format it is ASCII. */
-static encoding detect(const char *bytes, size_t size) {
-  static const encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+text_encoding text_detect(const char *bytes, size_t size) {
+  static const text_encoding wide[] = {
+      {4, false}, {4, true}, {2, false}, {2, true}};
   for (size_t i = 0; i < sizeof wide / sizeof *wide; i++) {
-    uint32_t first = size < wide[i].width ? 0 : read_unit(wide[i], bytes);
+    uint32_t first = size < wide[i].width ? 0 : text_unit(wide[i], bytes);
     if (first == BYTE_ORDER_MARK || (first > 0 && first < 0x80))
       return wide[i];
   }
-  return (encoding){1, false};
+  return (text_encoding){1, false};
 }
 
 /* Returns the size of the next character, or 0 if it is damaged. */
-static size_t read_character(uint32_t *code, encoding form, const char *bytes,
-                             size_t size) {
+static size_t read_character(uint32_t *code, text_encoding form,
+                             const char *bytes, size_t size) {
   if (form.width == 1) {
     size_t length = utf8_read(code, bytes, size);
     /* Any other byte is Latin-1, or the dash of Windows-1252. */
@@ -98,9 +94,9 @@ static size_t read_character(uint32_t *code, encoding form, const char *bytes,
   }
   if (size < form.width)
     return 0;
-  *code = read_unit(form, bytes);
+  *code = text_unit(form, bytes);
   if (form.width == 2 && *code >> 10 == 0xD800 >> 10 && size >= 4) {
-    uint32_t low = read_unit(form, bytes + 2);
+    uint32_t low = text_unit(form, bytes + 2);
     *code = 0x10000 + ((*code & 0x3FF) << 10 | (low & 0x3FF));
     return low >> 10 == 0xDC00 >> 10 ? 4 : 0;
   }
@@ -111,7 +107,7 @@ static residua_status decode(const call *self, buffer *out, const char *bytes,
                              size_t size) {
   if (size > self->context.limits[RESIDUA_LIMIT_SOURCE])
     return fail_limit(self, RESIDUA_LIMIT_SOURCE);
-  encoding form = detect(bytes, size);
+  text_encoding form = text_detect(bytes, size);
   uint32_t code = 0;
   size_t line = 1;
   for (size_t at = 0, length = 0; at < size; at += length) {

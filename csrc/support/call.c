@@ -1,7 +1,5 @@
 #include "support/call.h"
 
-#include "support/handle.h"
-
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,7 +29,7 @@ static const struct {
                               UINT64_C(8) << 30},
 };
 
-static const handle_type context_type = {"residua_context"};
+const handle_type context_type = {"residua_context"};
 static residua_context defaults;
 static _Thread_local bool inside_callback;
 

@@ -9,6 +9,7 @@
 
 #include "support/arena.h"
 #include "support/failure.h"
+#include "support/handle.h"
 
 enum { LIMIT_COUNT = RESIDUA_LIMIT_MEMORY + 1 };
 
@@ -16,7 +17,13 @@ struct residua_context {
   uint64_t limits[LIMIT_COUNT];
   residua_progress progress;
   void *user;
+  residua_engine engine;
+  unsigned threads;
+  residua_random random;
+  void *random_user;
 };
+
+extern const handle_type context_type;
 
 typedef struct call {
   residua_context context; /* a copy, so the original may change meanwhile */

@@ -147,7 +147,4 @@ let () =
     | [ Int handle ] ->
         files := Handles.remove handle !files;
         Node []
-    | _ -> raise Malformed);
-  register "jacobi" (function
-    | [ Int a; Int n ] -> Int (LehmerJacobi.lehmer_jacobi a n)
     | _ -> raise Malformed)

@@ -155,7 +155,7 @@ Theorem check_claim_correct s c later : sound_session s ->
     (fun e => bound_of (R := R) (constants_of f) (claim_bound c) = Failed e \/
               refused R f [:: claim_left c; claim_right c] e).
 Proof.
-move=> sound; have [[same_constants same_attackers _] _] := sound.
+move=> sound; have [[same_constants same_attackers _ _] _] := sound.
 have left_in : In (claim_left c) [:: claim_left c; claim_right c] by left.
 have right_in : In (claim_right c) [:: claim_left c; claim_right c] by right;
   left.
@@ -217,7 +217,7 @@ Definition exact_evaluation (game : game_use) (e : evaluation) : Prop :=
 Theorem eval_game_correct s game : sound_session s ->
   yields (eval_game s game) (exact_evaluation game) (refused R f [:: game]).
 Proof.
-move=> sound; have [[_ same_attackers _] _] :=
+move=> sound; have [[_ same_attackers _ _] _] :=
   sound; rewrite /eval_game same_attackers.
 have game_in : In game [:: game] by left.
 apply: yields_bind (recall_correct sound game_in) _ => endings represented.
@@ -246,7 +246,7 @@ Theorem replay_game_correct s game attacker : sound_session s ->
     (lists_distribution^~ (meaning f game (following (R := R) attacker)))
     (refused R f [:: game]).
 Proof.
-move=> sound; have [[_ same_attackers _] _] :=
+move=> sound; have [[_ same_attackers _ _] _] :=
   sound; rewrite /replay_game same_attackers.
 apply: yields_bind (recall_correct sound _) _ => [|endings ?]; first by left.
 exact/yields_yield/results_against_correct.

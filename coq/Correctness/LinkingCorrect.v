@@ -165,8 +165,9 @@ Definition same_game (opp : opponent R) (k : game_source) (g : declared_game) :
         (procedures_of (respond opp) (visible_callables g))].
 
 Definition linked_as (k : linked) (file : loaded) : Prop :=
-  [/\ linked_constants k = constants_of file, linked_attackers k =
-    attackers_of file
+  [/\ linked_constants k = constants_of file,
+      linked_attackers k = attackers_of file,
+      linked_sources k = callables_of file
     & forall opp : opponent R, extends (attackers_of file) (answer_lists opp) ->
       related (@implements R opp) (linked_callees k)
         (procedures_of (respond opp) (callables_of file))
@@ -189,8 +190,8 @@ Proof. by move=> ?; apply: yields_yield; exists file. Qed.
 Lemma declare_correct settings d k file :
   linked_as k file -> links (declare settings d k) (load_one settings file d).
 Proof.
-case: k file => ? ? callees games [constants attackers callables declared]
-  [/= -> -> tables].
+case: k file => ? ? ? callees games [constants attackers callables declared]
+  [/= -> -> -> tables].
 have bare := @sound_bare_scope constants.
 case: d => [at_ x e | at_ x e | at_ test | at_ x e | at_ x formals body
   | at_ x formals body] /=.
@@ -218,7 +219,7 @@ Qed.
 Theorem link_correct settings declared :
   links (link settings declared) (load settings declared).
 Proof.
-rewrite /link /load; set k := Linked _ _ _ _; set file := Loaded _ _ _ _.
+rewrite /link /load; set k := Linked _ _ _ _ _; set file := Loaded _ _ _ _.
 have: linked_as k file by split=> // opp _; split.
 elim: declared k file => [|d declared IH] k file; first exact: links_yield.
 move/(declare_correct settings d) => first.
@@ -240,7 +241,7 @@ Lemma endings_against k file game adv : linked_as k file ->
          (Use at_ (use_game game) (use_actuals game))))
     (backs (opp := facing file adv) (run_use (respond adv) file game)).
 Proof.
-case=> _ _ /(_ (facing file adv)) [// | callees_ok games_ok].
+case=> _ _ _ /(_ (facing file adv)) [// | callees_ok games_ok].
 case: game => at_ x actuals /=; move: (games_ok x).
 case: (lookup x (linked_games k)) (lookup x (games_of file)) =>
   [source|] [g|] //=; last first.

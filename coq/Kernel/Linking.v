@@ -23,6 +23,7 @@ Record game_source : Type := GameSource {
 Record linked : Type := Linked {
   linked_constants : bindings;
   linked_attackers : list (name * list value);
+  linked_sources : list (name * callable);
   linked_callees : list (name * callee);
   linked_games : list (name * game_source) }.
 
@@ -37,10 +38,10 @@ Definition distinct (l : list value) : list value :=
 
 Definition declare (settings : bindings) (d : declaration) (file : linked)
     : job linked :=
-  let 'Linked constants attackers callees games := file in
+  let 'Linked constants attackers sources callees games := file in
   let s := Scope constants [] in
   let define (x : name) (v : value) : job linked :=
-    yield (Linked ((x, v) :: constants) attackers callees games) in
+    yield (Linked ((x, v) :: constants) attackers sources callees games) in
   match d with
   | Param _ x default =>
       match lookup x settings with
@@ -58,20 +59,23 @@ Definition declare (settings : bindings) (d : declaration) (file : linked)
       | _, Some _ => raise at_ (Redeclared x) []
       | _, None =>
           yield (Linked constants ((x, answers) :: attackers)
+                   ((x, AnAttacker answers) :: sources)
                    ((x, Oracle x (distinct answers)) :: callees) games)
       end
   | Proc _ x formals body =>
       do ready <- prepare constants callees body;
       let routine := Routine x formals (fst ready) (snd ready) in
-      yield (Linked constants attackers ((x, routine) :: callees) games)
+      yield (Linked constants attackers
+               ((x, AProc constants formals body) :: sources)
+               ((x, routine) :: callees) games)
   | Game at_ x formals body =>
-      yield (Linked constants attackers callees
+      yield (Linked constants attackers sources callees
                ((x, GameSource at_ constants callees formals body) :: games))
   end.
 
 Definition link (settings : bindings) (declared : list declaration)
     : job linked :=
-  fold_job (declare settings) declared (Linked [] [] [] []).
+  fold_job (declare settings) declared (Linked [] [] [] [] []).
 
 Definition endings_of (file : linked) (use : game_use) : job (list ending) :=
   let 'Use at_ x actuals := use in

@@ -141,6 +141,13 @@ Implicit Types (file : loaded) (game : game_use) (adv : adversary R).
 Definition meaning file game adv : distr R (outcome value) :=
   om <- run_use (respond adv) file game (initial adv) ;; ret om.1.
 
+(** The same for one call of a proc. *)
+Definition call_meaning file (x : name) (args : seq value) adv :
+    distr R (outcome value) :=
+  if lookup x (procedures_of (respond adv) (callables_of file)) is Some callee
+  then om <- callee BinNums.Z0 args (initial adv) ;; ret om.1
+  else ret (fail BinNums.Z0 (Undefined x) [::]).
+
 Definition returns (P : pred value) (o : outcome value) : bool :=
   if o is Ok v then P v else false.
 

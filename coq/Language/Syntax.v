@@ -117,6 +117,11 @@ Definition query : Type := name * list value.
 (** Variables, constants and settings; the first entry for a name counts. *)
 Definition bindings : Type := list (name * value).
 
+(** What a call may name; a proc keeps the constants that stand above it. *)
+Inductive callable : Type :=
+  | AnAttacker (answers : list value)
+  | AProc (constants : bindings) (formals : list name) (body : stmt).
+
 (** How a statement ends. *)
 Inductive flow : Type := Next (variables : bindings) | Returned (v : value).
 

@@ -78,10 +78,6 @@ Fixpoint value_of (constants env : bindings) (e : expr) : outcome value :=
     Tables hold the latest entry first. Procs and games keep the constants that
     stand above them. *)
 
-Inductive callable : Type :=
-  | AnAttacker (answers : seq value)
-  | AProc (constants : bindings) (formals : seq name) (body : stmt).
-
 Record declared_game : Type := DeclaredGame {
   declared_at : place;
   visible_constants : bindings;

@@ -6,6 +6,7 @@
 
 From Coq Require Import Extraction ExtrOcamlBasic ZArith String.
 From Coq Require ExtrOcamlNativeString.
+From Residua Require CostAnalysis.
 From Residua Require Budget Comparison Checker Decoding LehmerJacobi.
 From Residua Require KroneckerSplit SquareRoots BbsStream GmCipher Certificates.
 From Residua Require FactCheck.
@@ -66,6 +67,7 @@ Separate Extraction
   Decoding.decode_program Decoding.decode_settings Decoding.decode_use
   Decoding.decode_strategy
   Checker.open_file Checker.check_claim Checker.eval_game Checker.replay_game
+  CostAnalysis.proc_cost
   LehmerJacobi.lehmer_jacobi KroneckerSplit.split_kronecker
   ModularPower.power_mod ModularPower.inverse_mod NumberCalls.residue_by_factors
   SquareRoots.prime_roots SquareRoots.product_roots SquareRoots.blum_root

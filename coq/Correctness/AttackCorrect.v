@@ -34,8 +34,8 @@ elim: l => //= c l IHl /NoDup_cons_iff[fresh /IHl same] [<- | a_in] [<-
 by move=> eq_key; case: fresh; rewrite -eq_key; apply: in_map.
 Qed.
 
-Lemma sum_one_key (R : realFieldType) (A : Type) (l : seq (value * A)) g (F :
-  value * A -> R) :
+Lemma sum_one_key (R : realFieldType) (A : Type) (l : seq (value * A)) g
+  (F : value * A -> R) :
   NoDup (map fst l) -> In g l -> \sum_(h <- l) (if g.1 == h.1 then F h else 0) =
     F g.
 Proof.
@@ -117,10 +117,10 @@ by rewrite map_cat mem_cat -map_comp map_id allowed.
 Qed.
 
 Section Call.
-Variables (n : nat) (branches : seq branch) (call :
-  query * seq (value * branch)).
-Hypotheses (fitting : fits n.+1 branches) (is_call :
-  In call (calls_of branches)).
+Variables (n : nat) (branches : seq branch)
+  (call : query * seq (value * branch)).
+Hypotheses (fitting : fits n.+1 branches)
+  (is_call : In call (calls_of branches)).
 
 Lemma call_has_answers : answers_to call.1 != [::].
 Proof.

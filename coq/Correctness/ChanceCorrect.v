@@ -32,8 +32,8 @@ by case: ifP => //= _; rewrite occursE.
 Qed.
 
 Section Endings.
-Context {R : realFieldType} (file : loaded) (game : game_use) (endings :
-  seq ending).
+Context {R : realFieldType} (file : loaded) (game : game_use)
+  (endings : seq ending).
 Hypothesis represented : represents (R := R) file game endings.
 Local Notation attackers := (attackers_of file).
 Local Notation follow adv := (follow (respond adv) attackers).

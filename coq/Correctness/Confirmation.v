@@ -43,12 +43,16 @@ Proof.
 rewrite /decide_claim /and_then; move: ample => b.
 case opening: (open_file _ _ b) => [s b'|] //.
 case checking: (check_claim _ _ _ b') => [[v s'] b''|] // [<-] /=.
-have decided R : exists2 f, load settings declared = Ok f & checked (R := R) f c v.
+have decided R : exists2 f, load settings declared = Ok f & checked (R :=
+  R) f c v.
   have [f ? sound] := yields_done (open_file_correct R _ _) opening.
-  by have [? _] := yields_done (check_claim_correct c nil sound) checking; exists f.
-case verdict: (holds v) => R; have [f ? is_checked] := decided R; exists f => //.
+  by have [? _] := yields_done (check_claim_correct c nil sound) checking;
+    exists f.
+case verdict: (holds v) => R; have [f ? is_checked] :=
+  decided R; exists f => //.
   exact/(checked_holds is_checked).
-by have [_ ? ? _] := is_checked; split=> // /(checked_holds is_checked); rewrite verdict.
+by have [_ ? ? _] := is_checked; split=> // /(checked_holds is_checked);
+  rewrite verdict.
 Qed.
 
 (** The kernel of Coq does the computation, once, at Qed. *)

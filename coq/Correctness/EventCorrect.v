@@ -19,8 +19,8 @@ Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Definition weight_in {R : realFieldType} (P : pred value) (endings :
-    seq ending) : R :=
+Definition weight_in {R : realFieldType} (P : pred value)
+    (endings : seq ending) : R :=
   \sum_(e <- endings) real e.2 * (P e.1.2)%:R.
 
 Section Event.

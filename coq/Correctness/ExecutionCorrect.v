@@ -51,8 +51,8 @@ Proof.
 by rewrite mean_and_run; apply: eq_mean => -[] //= *; apply: mean_certain.
 Qed.
 
-Definition performs (step : stream) (h : history) (w : fraction) (ran :
-    run flow) Q :=
+Definition performs (step : stream) (h : history) (w : fraction)
+    (ran : run flow) Q :=
   emits step Q (worth w h (mean ran Q)).
 
 Definition acts (act : action) r Q : Prop :=

@@ -14,11 +14,12 @@ Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
-Record effect : Type :=
-  Effect { goes_on : option (shapes * amount); gives_back : option (shape * amount) }.
+Record effect : Type := Effect {
+  goes_on : option (shapes * amount);
+  gives_back : option (shape * amount) }.
 
-Definition merge_exits {A : Type} (join : A -> A -> A) (a b : option (A * amount))
-    : option (A * amount) :=
+Definition merge_exits {A : Type} (join : A -> A -> A)
+    (a b : option (A * amount)) : option (A * amount) :=
   match a, b with
   | Some x, Some y => Some (join (fst x) (fst y), larger (snd x) (snd y))
   | Some _, None => a
@@ -41,21 +42,25 @@ Definition going_on (known : shapes) (n : amount) : effect :=
 
 Definition no_effect : effect := Effect None None.
 
-Definition followed_by (first : effect) (next : shapes -> job effect) : job effect :=
+Definition followed_by (first : effect) (next : shapes -> job effect) :
+    job effect :=
   match goes_on first with
   | None => yield first
   | Some exit =>
       do later <- next (fst exit);
-      yield (either_effect (Effect None (gives_back first)) (charged (snd exit) later))
+      yield (either_effect (Effect None (gives_back first))
+        (charged (snd exit) later))
   end.
 
 (** The test's outcome, where its shape fixes it. *)
 Definition known_truth (s : shape) : option bool :=
   match exact_value s with Some v => read_truth v | None => None end.
 
-Definition worth_computing (op : primitive) (args : list shape) : option (list value) :=
+Definition worth_computing (op : primitive) (args : list shape) :
+    option (list value) :=
   let vs := select exact_value args in
-  if generates op || match op with Number f => infeasible f | _ => false end then None
+  let hard := match op with Number f => infeasible f | _ => false end in
+  if generates op || hard then None
   else if count_members vs =? count_members args then Some vs else None.
 
 Definition total_amount (parts : list (shape * amount)) : amount :=
@@ -72,7 +77,8 @@ Variable r : resource.
 Section Body.
 Variables (constants : bindings) (callees : list (name * analyser)).
 
-Definition result_shape (at_ : place) (op : primitive) (args : list shape) : job shape :=
+Definition result_shape (at_ : place) (op : primitive) (args : list shape) :
+    job shape :=
   match worth_computing op args with
   | None => yield (shape_after op args)
   | Some vs =>
@@ -80,7 +86,8 @@ Definition result_shape (at_ : place) (op : primitive) (args : list shape) : job
       yield match result with Some v => shape_of_value v | None => Anything end
   end.
 
-Fixpoint analyse_expr (known : shapes) (e : expr) {struct e} : job (shape * amount) :=
+Fixpoint analyse_expr (known : shapes) (e : expr) {struct e} :
+    job (shape * amount) :=
   match e with
   | Lit v => yield (shape_of_value v, Some 0)
   | Var _ x => yield (shape_in known x, Some 0)
@@ -108,16 +115,21 @@ Fixpoint analyse_expr (known : shapes) (e : expr) {struct e} : job (shape * amou
       let inner := bind_shape p (member_shape (fst l)) known in
       do t <- analyse_expr inner test;
       do m <- analyse_expr inner member;
-      yield (match fst l with ListOf n _ => ListOf n (fst m) | _ => Anything end,
+      yield (match fst l with
+             | ListOf n _ => ListOf n (fst m)
+             | _ => Anything
+             end,
              plus (snd l)
-               (times (longest (fst l)) (plus (snd t) (larger (Some 0) (snd m)))))
+               (times (longest (fst l))
+                 (plus (snd t) (larger (Some 0) (snd m)))))
   end.
 
 Definition analyse_source (known : shapes) (e : expr) : job (shape * amount) :=
   do l <- analyse_expr known e;
   match sampled_directly e with
   | Some args =>
-      do parts <- map_job (analyse_expr known) args; yield (fst l, total_amount parts)
+      do parts <- map_job (analyse_expr known) args;
+      yield (fst l, total_amount parts)
   | None => yield l
   end.
 
@@ -135,17 +147,22 @@ Fixpoint unrolled (rounds : list unit) (known : shapes) : job effect :=
   end.
 
 (** Forgets the variables that change, so that one round stands for all. *)
-Definition multiplied (changing : list name) (rounds : amount) (known : shapes) : job effect :=
+Definition multiplied (changing : list name) (rounds : amount)
+    (known : shapes) : job effect :=
   let known := map (fun x => (x, Anything)) changing ++ known in
   do one <- round known;
-  let each := match goes_on one with Some exit => snd exit | None => Some 0 end in
+  let each :=
+    match goes_on one with Some exit => snd exit | None => Some 0 end in
   yield (Effect (Some (known, times rounds each))
-           (charge_exit (times (plus rounds (Some (-1))) each) (gives_back one))).
+           (charge_exit (times (plus rounds (Some (-1))) each)
+             (gives_back one))).
 
-Definition analyse_loop (changing : list name) (rounds : amount) (known : shapes) : job effect :=
+Definition analyse_loop (changing : list name) (rounds : amount)
+    (known : shapes) : job effect :=
   match rounds with
   | Some n =>
-      if n <=? count_members most_rounds then unrolled (first_members n most_rounds) known
+      if n <=? count_members most_rounds
+      then unrolled (first_members n most_rounds) known
       else multiplied changing rounds known
   | None => multiplied changing rounds known
   end.
@@ -155,9 +172,11 @@ End Loop.
 Fixpoint analyse_stmt (s : stmt) (known : shapes) {struct s} : job effect :=
   match s with
   | Skip => yield (going_on known (Some 0))
-  | Seq a b => do first <- analyse_stmt a known; followed_by first (analyse_stmt b)
+  | Seq a b =>
+      do first <- analyse_stmt a known; followed_by first (analyse_stmt b)
   | Assign _ p e =>
-      do v <- analyse_expr known e; yield (going_on (bind_shape p (fst v) known) (snd v))
+      do v <- analyse_expr known e;
+      yield (going_on (bind_shape p (fst v) known) (snd v))
   | Sample _ p e =>
       do l <- analyse_source known e;
       yield (going_on (bind_shape p (member_shape (fst l)) known)
@@ -170,7 +189,9 @@ Fixpoint analyse_stmt (s : stmt) (known : shapes) {struct s} : job effect :=
                    | None => yield None
                    end;
       yield match result with
-            | Some v => going_on (bind_shape p (fst v) known) (plus (total_amount parts) (snd v))
+            | Some v =>
+                going_on (bind_shape p (fst v) known)
+                  (plus (total_amount parts) (snd v))
             | None => no_effect
             end
   | If _ test yes no =>
@@ -194,7 +215,8 @@ Fixpoint analyse_stmt (s : stmt) (known : shapes) {struct s} : job effect :=
 
 End Body.
 
-Fixpoint analysers_of (callables : list (name * callable)) : list (name * analyser) :=
+Fixpoint analysers_of (callables : list (name * callable)) :
+    list (name * analyser) :=
   match callables with
   | [] => []
   | (x, c) :: earlier =>
@@ -202,16 +224,19 @@ Fixpoint analysers_of (callables : list (name * callable)) : list (name * analys
       (x, fun args =>
          match c with
          | AnAttacker answers =>
-             yield (Some (member_shape (shape_of_value (VList answers)), Some (call_charge r x)))
+             yield (Some (member_shape (shape_of_value (VList answers)),
+               Some (call_charge r x)))
          | AProc constants formals body =>
-             do whole <- analyse_stmt constants callees body (combine formals args);
+             do whole <- analyse_stmt constants callees body
+               (combine formals args);
              yield (gives_back whole)
          end) :: callees
   end.
 
 End Analysis.
 
-Definition proc_cost (s : session) (r : resource) (at_ : place) (x : name) : job amount :=
+Definition proc_cost (s : session) (r : resource) (at_ : place) (x : name) :
+    job amount :=
   match lookup x (analysers_of r (linked_sources (file s))) with
   | None => raise at_ (Undefined x) []
   | Some callee =>

@@ -56,7 +56,11 @@ Definition exact_value (s : shape) : option value :=
 Definition amount : Type := option Z.
 
 Definition longest (s : shape) : amount :=
-  match s with ListOf n _ => Some n | Between _ _ => Some 0 | Anything => None end.
+  match s with
+  | ListOf n _ => Some n
+  | Between _ _ => Some 0
+  | Anything => None
+  end.
 
 Definition plus (a b : amount) : amount :=
   match a, b with Some m, Some n => Some (m + n) | _, _ => None end.

@@ -46,7 +46,8 @@ Qed.
 Definition bbs_file (p q len : nat) : loaded :=
   let start := Loaded [:: ("n", of_nat (p * q)); ("length", of_nat len);
                           ("q", of_nat q); ("p", of_nat p)] [::] [::] [::] in
-  if load_from [::] start (drop 6 bbs_declarations) is Ok file then file else start.
+  if load_from [::] start (drop 6 bbs_declarations) is Ok file then file
+    else start.
 
 Section Terms.
 Variables p q len : nat.
@@ -62,7 +63,8 @@ Lemma bbs_file_loads : load (bbs_settings p q len) bbs_declarations = Ok file.
 Proof.
 have [/andP[p_prime p_mod] /andP[q_prime q_mod]] := (p_blum, q_blum).
 do 6 (eapply load_first; first by
-  do 4 (evaluate; rewrite ?p_prime ?q_prime ?p_neq_q ?p_mod ?q_mod); reflexivity).
+  do 4 (evaluate; rewrite ?p_prime ?q_prime ?p_neq_q ?p_mod ?q_mod);
+    reflexivity).
 reflexivity.
 Qed.
 
@@ -71,7 +73,8 @@ Local Notation reduction := (bbs_residuosity_attacker len (predictor adv)).
 Let n_odd : odd n := blum_integer_odd n_blum.
 
 Lemma reduction_term : exists2 callee,
-  lookup "GuessResiduosity" (procedures_of (respond adv) (callables_of file)) = Some callee &
+  lookup "GuessResiduosity" (procedures_of (respond adv) (callables_of file)) =
+    Some callee &
   forall x, gives (callee Z0 [:: of_nat x]) (initial adv) (reduction n x).
 Proof.
 eexists; first reflexivity.
@@ -82,7 +85,8 @@ by reduce; step; rewrite forgets expect_ret.
 Qed.
 
 Theorem bbs_reduction_term x :
-  call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes (reduction n x).
+  call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes
+    (reduction n x).
 Proof.
 rewrite /call_meaning; have [callee -> given] := reduction_term.
 exact: gives_outcomes.

@@ -62,11 +62,12 @@ Definition source_cost (constants env : bindings) (e : expr) : Z :=
   if sampled_directly e is Some args then add_up (expr_cost constants env) args
   else expr_cost constants env e.
 
-Definition use_binding (at_ : place) (p : pattern) (env : bindings) (v : value) :
-    usage flow :=
+Definition use_binding (at_ : place) (p : pattern) (env : bindings)
+    (v : value) : usage flow :=
   costing (env <-? matched at_ p v env ;; Ok (Next env)) 0.
 
-Definition use_unless_returned (k : bindings -> usage flow) (f : flow) : usage flow :=
+Definition use_unless_returned (k : bindings -> usage flow) (f : flow) :
+    usage flow :=
   if f is Next env then k env else costing (Ok f) 0.
 
 Definition use_each (round : value -> bindings -> usage flow) :
@@ -87,7 +88,8 @@ Fixpoint stmt_usage (constants : bindings)
   | Assign at_ p e =>
     let* v := costing (value_of e) (cost e) in use_binding at_ p env v
   | Sample at_ p e =>
-    let* l := costing (as_list at_ (value_of e)) (source_cost constants env e) in
+    let* l :=
+      costing (as_list at_ (value_of e)) (source_cost constants env e) in
     let* v := any_member l (sample_charge r) in use_binding at_ p env v
   | Call at_ p x args =>
     let* vs := costing (traverse value_of args) (add_up cost args) in

@@ -37,7 +37,8 @@ Definition to_messages (a : value) : bool * bool :=
   head (false, false) [seq ms <- message_pairs | a == of_messages ms].
 
 Lemma allowed_messages a :
-  allowed_answer (map of_messages message_pairs) a = of_messages (to_messages a).
+  allowed_answer (map of_messages message_pairs) a =
+    of_messages (to_messages a).
 Proof.
 rewrite /allowed_answer /to_messages !inE /=.
 by do 4 (case: eqP => [-> // | _]).
@@ -86,7 +87,8 @@ End Onto.
 Definition gm_file (p q y : nat) : loaded :=
   let start := Loaded [:: ("y", of_nat y); ("n", of_nat (p * q));
                           ("q", of_nat q); ("p", of_nat p)] [::] [::] [::] in
-  if load_from [::] start (drop 5 gm_declarations) is Ok file then file else start.
+  if load_from [::] start (drop 5 gm_declarations) is Ok file then file
+    else start.
 
 Section Terms.
 Variables p q y : nat.
@@ -97,23 +99,30 @@ Local Notation file := (gm_file p q y).
 Lemma gm_file_loads : load (gm_settings p q y) gm_declarations = Ok file.
 Proof.
 have /and5P[p_prime q_prime p_odd q_odd p_neq_q] := primes_pq.
-have [p_gt2 q_gt2] := (odd_prime_gt2 p_odd p_prime, odd_prime_gt2 q_odd q_prime).
+have [p_gt2 q_gt2] := (odd_prime_gt2 p_odd p_prime,
+  odd_prime_gt2 q_odd q_prime).
 do 5 (eapply load_first; first by
-  do 6 (evaluate; rewrite ?p_prime ?q_prime ?p_neq_q ?p_gt2 ?q_gt2); reflexivity).
+  do 6 (evaluate; rewrite ?p_prime ?q_prime ?p_neq_q ?p_gt2 ?q_gt2);
+    reflexivity).
 reflexivity.
 Qed.
 
 Context {R : realFieldType} (adv : adversary R).
-Local Notation reduction := (gm_residuosity_attacker y (chooser adv) (guesser adv)).
+Local Notation reduction :=
+  (gm_residuosity_attacker y (chooser adv) (guesser adv)).
 
 Let n_odd : odd n := odd_semiprime_odd (odd_semiprime_mul primes_pq).
 Let n_gt1 : 1 < n.
-Proof. by case/and5P: primes_pq => /prime_gt1 p_gt1 /prime_gt0 ? *; rewrite (leq_mul p_gt1 (_ : 0 < q)). Qed.
+Proof.
+by case/and5P: primes_pq => /prime_gt1 p_gt1 /prime_gt0 ? *;
+  rewrite (leq_mul p_gt1 (_ : 0 < q)).
+Qed.
 Let n_gt0 : 0 < n := ltnW n_gt1.
 Let two_bits : 0 < size [:: false; true] := isT.
 
 Lemma reduction_term : exists2 callee,
-  lookup "GuessResiduosity" (procedures_of (respond adv) (callables_of file)) = Some callee &
+  lookup "GuessResiduosity" (procedures_of (respond adv) (callables_of file)) =
+    Some callee &
   forall x, gives (callee Z0 [:: of_nat x]) (initial adv) (reduction n x).
 Proof.
 eexists; first reflexivity.
@@ -128,7 +137,8 @@ by reduce; step; rewrite forgets expect_ret.
 Qed.
 
 Theorem gm_reduction_term x :
-  call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes (reduction n x).
+  call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes
+    (reduction n x).
 Proof.
 rewrite /call_meaning; have [callee -> given] := reduction_term.
 exact: gives_outcomes.
@@ -136,7 +146,8 @@ Qed.
 
 Theorem gm_first_game :
   meaning file (Use Z0 "SemanticSecurity" [::]) adv ===
-  as_outcomes (semantic_security_game (gm_scheme p q y) (chooser adv) (guesser adv)).
+  as_outcomes (semantic_security_game (gm_scheme p q y) (chooser adv)
+    (guesser adv)).
 Proof.
 apply: gives_outcomes; eapply gives_use; [reflexivity | reflexivity |].
 move=> on_fault Q g forgets; rewrite [LHS]mean_body [declared_body _]/=; step.

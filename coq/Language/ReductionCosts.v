@@ -42,10 +42,13 @@ Local Notation cost := (expr_cost r constants env).
 
 Lemma call_usage p x args : runs (Seq (Call at_ p x args) rest) env n ->
   exists callee vs v env' inside later,
-  [/\ lookup x callees = Some callee, traverse (value_of constants env) args = Ok vs,
-      callee vs v inside, runs rest env' later & n = add_up cost args + inside + later].
+  [/\ lookup x callees = Some callee, traverse (value_of constants env) args =
+    Ok vs,
+      callee vs v inside, runs rest env' later & n =
+        add_up cost args + inside + later].
 Proof.
-case=> f1 [? [later [[vs [? [? [[is_vs ->] [v [inside [? [called bound ->]]]] ->]]]] goes_on ->]]].
+case=> f1 [? [later [[vs
+  [? [? [[is_vs ->] [v [inside [? [called bound ->]]]] ->]]]] goes_on ->]]].
 case: (lookup x callees) called => // callee called.
 case: bound goes_on; case: (matched _ _ _ _) => // env' [<-] -> goes_on.
 by exists callee, vs, v, env', inside, later; split=> //; lia.
@@ -57,15 +60,19 @@ case=> f1 [? [? [[]]]]; case: (value_of _ _ _) => // v [<-] -> [_ ->] ->.
 exact: Z.add_0_r.
 Qed.
 
-Lemma if_usage test p e result : let yes := Seq (Sample at_ p e) (Seq (Return at_ result) Skip) in
+Lemma if_usage test p e result : let yes :=
+  Seq (Sample at_ p e) (Seq (Return at_ result) Skip) in
   runs (Seq (If at_ test yes Skip) rest) env n ->
-  (exists env', n = cost test + source_cost r constants env e + sample_charge r +
+  (exists env', n = cost test + source_cost r constants env e + sample_charge
+    r +
                     expr_cost r constants env' result) \/
   exists2 later, runs rest env later & n = cost test + later.
 Proof.
-move=> yes; case=> f1 [? [later [[[] [? [? [[_ ->] branch ->]]]] goes_on ->]]]; last first.
+move=> yes; case=> f1 [? [later [[[] [? [? [[_ ->] branch ->]]]] goes_on ->]]];
+  last first.
   by case: branch goes_on => -[<-] -> ?; right; exists later => //; lia.
-case: branch => f2 [? [? [[l [? [? [[_ ->] [v [? [? [[_ ->] bound ->]]]] ->]]]] ends ->]]].
+case: branch => f2 [? [? [[l [? [? [[_ ->] [v [? [? [[_ ->] bound ->]]]] ->]]]]
+  ends ->]]].
 case: bound ends; case: (matched _ _ _ _) => // env' [<-] -> [f3 [? [? [[]]]]].
 case: (value_of _ _ _) => // w [<-] -> [[returned] ->] ->.
 by move: goes_on; rewrite -returned => -[_ ->]; left; exists env'; lia.
@@ -75,7 +82,8 @@ End Rules.
 
 Local Opaque stmt_usage.
 
-Lemma plain_charge r op amount : ~~ generates op -> member_charge r op * amount = 0.
+Lemma plain_charge r op amount : ~~ generates op ->
+    member_charge r op * amount = 0.
 Proof. by case: r => //= /negPf->. Qed.
 
 Theorem bbs_reduction_cost p q len x r v n : (1 < p * q)%N ->
@@ -97,7 +105,8 @@ Proof.
 have bit b : 0 <= one_if b by case: b.
 case=> _ [<-] [_ /call_usage] [_ [? [? [? [? [? [[<-] _ [_ ->] + ->]]]]]]].
 case/if_usage=> [[? ->] | [? /call_usage + ->]].
-  by case: r => [||x|x|?]; cbn -[String.eqb Z.add]; try have := bit (String.eqb "Guess" x); lia.
+  by case: r => [||x|x|?]; cbn -[String.eqb Z.add]; try have :=
+    bit (String.eqb "Guess" x); lia.
 case=> _ [? [? [? [? [? [[<-] _ [_ ->] /return_usage-> ->]]]]]].
 by case: r => *; cbn -[String.eqb Z.add]; lia.
 Qed.

@@ -57,7 +57,8 @@ Definition read_charge (r : resource) (x : name) : Z :=
 Definition flat_charge (r : resource) (op : primitive) : Z :=
   match r, op with
   | Operations, _ => one_if (negb (generates op))
-  | InfeasibleUses f, Number g => one_if (andb (infeasible g) (number_op_beq f g))
+  | InfeasibleUses f, Number g =>
+    one_if (andb (infeasible g) (number_op_beq f g))
   | _, _ => 0
   end.
 

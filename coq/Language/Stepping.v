@@ -81,7 +81,8 @@ Lemma first_bit s : 0 < size s ->
   Index @ [:: of_bits s; of_nat 0] = Some (of_bool (head false s)).
 Proof. by case: s. Qed.
 
-Lemma later_bits s : Slice @ [:: of_bits s; of_nat 1] = Some (of_bits (behead s)).
+Lemma later_bits s : Slice @ [:: of_bits s; of_nat 1] =
+    Some (of_bits (behead s)).
 Proof. by rewrite /= /position /= -map_drop drop1. Qed.
 
 Lemma index_pair v w i :
@@ -91,7 +92,8 @@ Proof. by case: i. Qed.
 Lemma parity_nat x : Number Parity @ [:: of_nat x] = Some (of_bool (odd x)).
 Proof. by rewrite /= (mod_nats x 2) modn2; case: (odd x). Qed.
 
-Lemma is_prime_nat p : Number IsPrime @ [:: of_nat p] = Some (of_bool (prime p)).
+Lemma is_prime_nat p : Number IsPrime @ [:: of_nat p] =
+    Some (of_bool (prime p)).
 Proof. by rewrite /= Nat2Z.id. Qed.
 
 Section Modulus.
@@ -176,7 +178,8 @@ Ltac evaluate :=
                 | progress rewrite ?eq_of_bool ?eq_of_nat ?to_bool_of_bool ]);
   reduce.
 
-Definition as_outcomes {R : realFieldType} (d : distr R bool) : distr R (outcome value) :=
+Definition as_outcomes {R : realFieldType} (d : distr R bool) :
+    distr R (outcome value) :=
   (b <- d ;; ret (Ok (of_bool b)))%distr.
 
 Definition bit_answers : seq value := [:: of_bool false; of_bool true].
@@ -185,7 +188,8 @@ Definition bit_answer {R : realFieldType} (adv : adversary R) (m : memory adv)
     (q : query) : distr R bool :=
   (am <- respond adv m q bit_answers ;; ret (am.1 == of_bool true))%distr.
 
-Lemma allowed_bit a : allowed_answer bit_answers a = of_bool (a == of_bool true).
+Lemma allowed_bit a : allowed_answer bit_answers a =
+    of_bool (a == of_bool true).
 Proof.
 rewrite /allowed_answer !inE orbC; have [-> // | _] := eqVneq a (of_bool true).
 by case: eqP.
@@ -199,27 +203,34 @@ Proof. by move=> /= ->. Qed.
 Section Steps.
 Context {R : realFieldType} {M : Type} (on_fault : fault -> M -> R).
 Variables (constants : bindings) (procedures : seq (name * @procedure R M)).
-Variables (env : bindings) (rest : stmt) (at_ : place) (Q : flow -> M -> R) (m : M).
+Variables (env : bindings) (rest : stmt) (at_ : place) (Q : flow -> M -> R)
+  (m : M).
 Local Notation value_of := (value_of constants env).
-Local Notation after s env := (mean on_fault (run_stmt constants procedures s env) Q).
+Local Notation after s env :=
+  (mean on_fault (run_stmt constants procedures s env) Q).
 
 Let mean_go_on p v m' :
   mean on_fault (go_on at_ p env v)
-    (fun f => mean on_fault (unless_returned (run_stmt constants procedures rest) f) Q) m' =
+    (fun f => mean on_fault (unless_returned
+      (run_stmt constants procedures rest) f) Q) m' =
   on_outcome on_fault (matched at_ p v env) (fun env => after rest env) m'.
-Proof. by rewrite mean_let; apply: eq_on_outcome => ?; rewrite mean_certain. Qed.
+Proof.
+by rewrite mean_let; apply: eq_on_outcome => ?; rewrite mean_certain.
+Qed.
 
 Lemma step_assign x e v : value_of e = Ok v ->
   after (Seq (Assign at_ (Bind x) e) rest) env m = after rest ((x, v) :: env) m.
 Proof. by move=> is_v; rewrite /= mean_and_run mean_let is_v /= mean_go_on. Qed.
 
-Lemma step_sample (A : Type) {default : Inhabited A} (encode : A -> value) s x e :
+Lemma step_sample (A : Type) {default : Inhabited A}
+  (encode : A -> value) s x e :
   0 < size s -> value_of e = Ok (VList (map encode s)) ->
   after (Seq (Sample at_ (Bind x) e) rest) env m =
   expect (uniform s) (fun a => after rest ((x, encode a) :: env) m).
 Proof.
 move=> some is_s; rewrite /= mean_and_run mean_let is_s /= mean_and_run.
-have -> : pick at_ (map encode s) = (fun m => v <$ map encode s ;; ret (Ok v, m))%distr :> @run R M _.
+have -> : pick at_ (map encode s) =
+  (fun m => v <$ map encode s ;; ret (Ok v, m))%distr :> @run R M _.
   by case: (s) some.
 rewrite [LHS]expect_bind !expect_uniform ?size_map // big_map; congr GRing.mul.
 by apply: eq_bigr => a _; rewrite expect_ret /= mean_go_on.
@@ -229,7 +240,8 @@ Lemma step_call p x args vs callee :
   traverse value_of args = Ok vs -> lookup x procedures = Some callee ->
   after (Seq (Call at_ p x args) rest) env m =
   mean on_fault (callee at_ vs)
-    (fun v => on_outcome on_fault (matched at_ p v env) (fun env => after rest env)) m.
+    (fun v => on_outcome on_fault (matched at_ p v env)
+      (fun env => after rest env)) m.
 Proof.
 move=> is_vs found; rewrite /= mean_and_run mean_let is_vs /= mean_let found /=.
 by rewrite mean_and_run; apply: eq_mean => v m'; apply: mean_go_on.
@@ -246,15 +258,20 @@ Qed.
 Lemma step_skip : after (Seq Skip rest) env m = after rest env m.
 Proof. by rewrite /= mean_let. Qed.
 
-Lemma step_regroup a b : after (Seq (Seq a b) rest) env m = after (Seq a (Seq b rest)) env m.
+Lemma step_regroup a b : after (Seq (Seq a b) rest) env m =
+    after (Seq a (Seq b rest)) env m.
 Proof.
-rewrite /= !mean_and_run; apply: eq_mean => -[env'|v] m' /=; first by rewrite mean_and_run.
+rewrite /= !mean_and_run; apply: eq_mean => -[env'|v] m' /=;
+  first by rewrite mean_and_run.
 by rewrite mean_certain.
 Qed.
 
 Lemma step_return e v : value_of e = Ok v ->
   after (Seq (Return at_ e) rest) env m = Q (Returned v) m.
-Proof. by move=> is_v; rewrite /= mean_and_run mean_let is_v /= mean_certain /= mean_certain. Qed.
+Proof.
+by move=> is_v; rewrite /= mean_and_run mean_let is_v /= mean_certain /=
+  mean_certain.
+Qed.
 
 End Steps.
 
@@ -264,14 +281,20 @@ Variable on_fault : fault -> memory adv -> R.
 
 Lemma mean_call_attacker x answers at_ args Q m :
   mean on_fault (call_attacker (respond adv) x answers at_ args) Q m =
-  expect (respond adv m (x, args) answers) (fun am => Q (allowed_answer answers am.1) am.2).
-Proof. by rewrite [LHS]expect_bind; apply: eq_expect => am; rewrite expect_ret. Qed.
+  expect (respond adv m (x, args) answers)
+    (fun am => Q (allowed_answer answers am.1) am.2).
+Proof.
+by rewrite [LHS]expect_bind; apply: eq_expect => am; rewrite expect_ret.
+Qed.
 
 Lemma mean_body at_ x (body : run flow) Q m :
   mean on_fault (must_return at_ x body) Q m =
   mean on_fault body
-    (fun f => if f is Returned v then Q v else on_fault (Fault at_ (NoReturn x) [::])) m.
-Proof. by rewrite mean_and_run; apply: eq_mean => -[] *; rewrite mean_certain. Qed.
+    (fun f => if f is Returned v then Q v
+      else on_fault (Fault at_ (NoReturn x) [::])) m.
+Proof.
+by rewrite mean_and_run; apply: eq_mean => -[] *; rewrite mean_certain.
+Qed.
 
 End Calls.
 
@@ -283,7 +306,8 @@ Definition gives (r : run value) (m : memory adv) (d : distr R bool) : Prop :=
   mean on_fault r Q m = expect d g.
 
 Lemma gives_answer x at_ args m :
-  gives (call_attacker (respond adv) x bit_answers at_ args) m (bit_answer m (x, args)).
+  gives (call_attacker (respond adv) x bit_answers at_ args) m
+    (bit_answer m (x, args)).
 Proof.
 move=> on_fault Q g forgets; rewrite mean_call_attacker expect_bind.
 by apply: eq_expect => am; rewrite allowed_bit forgets expect_ret.
@@ -304,13 +328,17 @@ Proof. by move=> given on_fault Q g; rewrite mean_let; apply: given. Qed.
 
 Lemma gives_use file at_ x actuals g given m d :
   lookup x (games_of file) = Some g ->
-  pass_actuals (procedures_of (respond adv) (callables_of file)) (formal_callees g) actuals = Some given ->
+  pass_actuals (procedures_of (respond adv) (callables_of file))
+    (formal_callees g) actuals = Some given ->
   gives (must_return (declared_at g) x
            (run_stmt (visible_constants g)
               (given ++ procedures_of (respond adv) (visible_callables g))
               (declared_body g) [::])) m d ->
   gives (run_use (respond adv) file (Use at_ x actuals)) m d.
-Proof. by move=> /= -> passed ?; apply: gives_after; rewrite passed; apply: gives_after. Qed.
+Proof.
+by move=> /= -> passed ?; apply: gives_after; rewrite passed;
+  apply: gives_after.
+Qed.
 
 End Bits.
 

@@ -133,6 +133,41 @@ let replay = function
         distribution
   | _ -> raise Malformed
 
+let infeasible_functions =
+  List.filter_map
+    (function
+      | x, Number op when Resources.infeasible op -> Some (x, op) | _ -> None)
+    Decoding.primitive_names
+
+exception Gave_up of tree
+
+let cost = function
+  | [ limits; Int handle; Text proc ] -> (
+      let session = (file_of handle).session in
+      let amount = function Some n -> Int n | None -> Text "unbounded" in
+      let count resource =
+        match run (CostAnalysis.proc_cost session resource Z.zero proc) limits amount with
+        | Node _ as failure -> raise (Gave_up failure)
+        | n -> n
+      in
+      let table keep resource entries =
+        List.rev_map (fun entry -> (fst entry, count (resource entry))) entries
+        |> List.filter (fun (_, n) -> keep n)
+        |> list_of (fun (x, n) -> Node [ Text x; n ])
+      in
+      let any _ = true and used n = n <> Int Z.zero in
+      let file = session.file in
+      try
+        Node
+          [
+            Text "ok"; count Operations; count Samples;
+            table any (fun (x, _) -> CallsTo x) file.linked_attackers;
+            table used (fun (x, _) -> ReadsOf x) file.linked_constants;
+            table used (fun (_, op) -> InfeasibleUses op) infeasible_functions;
+          ]
+      with Gave_up failure -> failure)
+  | _ -> raise Malformed
+
 let register (name : string) (entry : tree list -> tree) : unit =
   Bridge.register name (fun request ->
       try match request with Node args -> entry args | one -> entry [ one ]
@@ -143,6 +178,7 @@ let () =
   register "check" check;
   register "eval" eval;
   register "replay" replay;
+  register "cost" cost;
   register "close" (function
     | [ Int handle ] ->
         files := Handles.remove handle !files;

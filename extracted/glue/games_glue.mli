@@ -1,2 +1,2 @@
-(** Registers the kernel's entry points for games: open, close, check, eval and
-    replay. It converts data and decides nothing. *)
+(** Registers the kernel's entry points for games: open, close, check, eval,
+    replay and cost. It converts data and decides nothing. *)

@@ -12,24 +12,25 @@ From mathcomp Require Import ssrint intdiv rat ssrZ.
 From mathcomp Require finset fingroup finalg zmodp cyclic.
 From Residua Require Import Distribution.
 From Residua Require Syntax Induction Values Meaning Claims Budget Checker.
-From Residua Require Reports Jobs CheckerCorrect Legendre EulerCriterion.
-From Residua Require JacobiSymbol JacobiLaws Reciprocity LehmerJacobi.
-From Residua Require LehmerJacobiCorrect Indistinguishability ManyToOne Uniform.
-From Residua Require Bitstrings Surely Repetition Birthday Negligible Residues.
-From Residua Require FactStatements Facts CyclicGroups Residuosity.
-From Residua Require ResiduosityAssumption Unpredictability SemanticSecurity.
-From Residua Require DiffieHellman Factoring Hybrid Yao UpToBad Oracles.
-From Residua Require LazySampling Switching BBS BBSSecurity BBSPseudorandom.
-From Residua Require GoldwasserMicali GMSecurity GMBitwise ElGamal.
-From Residua Require HashedElGamal Rabin Asymptotic TinyInstances.
-From Residua Require AsymptoticInstances NumberFunctions Stepping PaperFiles.
-From Residua Require BBSTerms GMTerms Confirmation Resources Cost CostAdequacy.
-From Residua Require CostAnalysis CostCorrect ReductionCosts Kronecker.
-From Residua Require KroneckerSplit ModularPower NumberCalls SquareRoots.
-From Residua Require BbsStream GmCipher Certificates FactCheck Congruence.
-From Residua Require IntegerSymbols KroneckerCorrect ModularPowerCorrect.
-From Residua Require NumberCallsCorrect SquareRootsCorrect BbsStreamCorrect.
-From Residua Require GmCipherCorrect CertificatesCorrect FactCheckCorrect.
+From Residua Require Reports Jobs CheckerCorrect Tree Decoding WireFormat.
+From Residua Require DecodingCorrect Legendre EulerCriterion JacobiSymbol.
+From Residua Require JacobiLaws Reciprocity LehmerJacobi LehmerJacobiCorrect.
+From Residua Require Indistinguishability ManyToOne Uniform Bitstrings Surely.
+From Residua Require Repetition Birthday Negligible Residues FactStatements.
+From Residua Require Facts CyclicGroups Residuosity ResiduosityAssumption.
+From Residua Require Unpredictability SemanticSecurity DiffieHellman Factoring.
+From Residua Require Hybrid Yao UpToBad Oracles LazySampling Switching BBS.
+From Residua Require BBSSecurity BBSPseudorandom GoldwasserMicali GMSecurity.
+From Residua Require GMBitwise ElGamal HashedElGamal Rabin Asymptotic.
+From Residua Require TinyInstances AsymptoticInstances NumberFunctions Stepping.
+From Residua Require PaperFiles BBSTerms GMTerms Confirmation Resources Cost.
+From Residua Require CostAdequacy CostAnalysis CostCorrect ReductionCosts.
+From Residua Require Kronecker KroneckerSplit ModularPower NumberCalls.
+From Residua Require SquareRoots BbsStream GmCipher Certificates FactCheck.
+From Residua Require Congruence IntegerSymbols KroneckerCorrect.
+From Residua Require ModularPowerCorrect NumberCallsCorrect SquareRootsCorrect.
+From Residua Require BbsStreamCorrect GmCipherCorrect CertificatesCorrect.
+From Residua Require FactCheckCorrect.
 
 (** ** The checker of games
 
@@ -163,6 +164,26 @@ exact/settles_enough/(yields_settles (open_file_correct rat_realFieldType _ _)).
 Qed.
 
 End Checker.
+
+(** ** What crosses from C to the kernel *)
+
+Section Decoding.
+Import Syntax Tree Decoding WireFormat.
+
+(** A tree of the wire format is decoded to exactly what it stands for. *)
+Theorem decoding_correct (t : tree) :
+  (forall p, program_tree t p -> decode_program t = Some p) /\
+  (forall s, settings_tree t s -> decode_settings t = Some s) /\
+  (forall u, use_tree t u -> decode_use t = Some u) /\
+  (forall s, strategy_tree t s -> decode_strategy t = Some s).
+Proof.
+exact (conj (DecodingCorrect.program_decoded t)
+  (conj (DecodingCorrect.settings_decoded t)
+     (conj (DecodingCorrect.use_decoded t)
+        (DecodingCorrect.strategy_decoded t)))).
+Qed.
+
+End Decoding.
 
 (** ** The Legendre and Jacobi symbols *)
 
@@ -611,6 +632,7 @@ Import Checker CostAnalysis Reports Jobs CheckerCorrect CostCorrect BBSTerms.
 Import GMTerms ReductionCosts.
 Import String.StringSyntax.
 Local Open Scope string_scope.
+Local Open Scope Z_scope.
 
 (** The cost meaning misses no run: a call returns no value without a cost. *)
 Theorem cost_adequate (R : realFieldType) (adv : adversary R) (r : resource)
@@ -645,7 +667,7 @@ Theorem bbs_reduction_cost (p q len x : nat) r v amount : (1 < p * q)%nat ->
            | CallsTo a => one_if (String.eqb "Predict" a)
            | ReadsOf c =>
              2 * one_if (String.eqb "n" c) + one_if (String.eqb "length" c)
-           end%Z.
+           end.
 Proof. exact: ReductionCosts.bbs_reduction_cost. Qed.
 
 (** That of gm.game calls each attacker at most once, reads only n and y, uses
@@ -660,7 +682,7 @@ Theorem gm_reduction_cost (p q y : nat) args r v amount :
     | CallsTo a =>
       one_if (String.eqb "Choose" a) + one_if (String.eqb "Guess" a)
     | ReadsOf c => one_if (String.eqb "n" c) + one_if (String.eqb "y" c)
-    end%Z.
+    end.
 Proof. exact: ReductionCosts.gm_reduction_cost. Qed.
 
 (** The analysis does find bounds: the 8 operations of that reduction at the

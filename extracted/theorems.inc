@@ -126,6 +126,13 @@
  "",
  "forall (settings : bindings) (declared : seq declaration),\n"
  "exists n : Z, suffices n (open_file settings declared)\n"},
+{"decoding_correct",
+ "A tree of the wire format is decoded to exactly what it stands for.\n",
+ "forall t : tree,\n"
+ "(forall p : program, program_tree t p -> decode_program t = Some p) /\\\n"
+ "(forall s : bindings, settings_tree t s -> decode_settings t = Some s) /\\\n"
+ "(forall u : game_use, use_tree t u -> decode_use t = Some u) /\\\n"
+ "(forall s : strategy, strategy_tree t s -> decode_strategy t = Some s)\n"},
 {"euler_criterion",
  "The Legendre symbol is defined by squares.\n",
  "forall p : nat,\n"
@@ -152,3 +159,612 @@
  "0 < n ->\n"
  "Z.odd n ->\n"
  "lehmer_jacobi a n = Z_of_int (jacobi (int_of_Z a) (Z.to_nat n))\n"},
+{"fermat_little_theorem",
+ "The paper's two axioms.\n",
+ "forall a p : nat, prime p -> coprime a p -> a ^ p.-1 = 1 %[mod p]\n"},
+{"Zp_units_cyclic",
+ "",
+ "forall p : nat, prime p -> cyclic (units_Zp p)\n"},
+{"facts_I_to_IV",
+ "[many_to_one N f S T]: f maps S into T, and each member of T has exactly N\n"
+ "preimages. [square n x] is x^2 mod n.\n",
+ "forall p q : nat,\n"
+ "let n := p * q in\n"
+ "[&& prime p, prime q, odd p, odd q & p != q] ->\n"
+ "[/\\ many_to_one (A:=nat_eqType) (B:=nat_eqType) 4 \n"
+ "      (square n) (units n) (qr n),\n"
+ "    forall y : nat_eqType,\n"
+ "    y \\in qnr_one n ->\n"
+ "    many_to_one (A:=nat_eqType) (B:=nat_eqType) 1\n"
+ "      (fun x : nat_eqType => (y * x) %% n) \n"
+ "      (qr n) (qnr_one n), size (qr n) = size (qnr_one n)\n"
+ "  & forall x : nat_eqType,\n"
+ "    (x \\in jacobi_one n) = (x \\in qr n) || (x \\in qnr_one n)]\n"},
+{"facts_V_to_VIII",
+ "",
+ "forall n : nat,\n"
+ "blum_integer n ->\n"
+ "[/\\ many_to_one (A:=nat_eqType) (B:=nat_eqType) 1 \n"
+ "      (square n) (qr n) (qr n),\n"
+ "    many_to_one (A:=nat_eqType) (B:=nat_eqType) 2 \n"
+ "      (square n) (jacobi_one n) (qr n),\n"
+ "    forall x : nat_eqType,\n"
+ "    x \\in qr n -> principal_root n (square n x) = x\n"
+ "  & forall x : nat_eqType,\n"
+ "    x \\in jacobi_one n ->\n"
+ "    (x \\in qr n) = (odd x == odd (principal_root n (square n x)))]\n"},
+{"residuosity_game_is",
+ "",
+ "forall (R : realFieldType) (n : nat) (B : nat -> nat -> distr R bool),\n"
+ "residuosity_game n B =\n"
+ "(x <$ jacobi_one n ;;\n"
+ " guess <- B n x ;;\n"
+ " ret (guess == is_qr n x))\n"},
+{"bbs_reduction",
+ "Theorem 5.3. The reduction is written out in\n"
+ "[bbs_residuosity_attacker_is].\n",
+ "forall (R : realFieldType) (n len : nat)\n"
+ "  (A : seq bool -> distr R bool),\n"
+ "blum_integer n ->\n"
+ "chance (bbs_unpredictability_game n len A) =\n"
+ "chance (residuosity_game n (bbs_residuosity_attacker len A))\n"},
+{"bbs_residuosity_attacker_is",
+ "",
+ "forall (R : realFieldType) (len : nat) (A : seq bool -> distr R bool)\n"
+ "  (n x : nat),\n"
+ "bbs_residuosity_attacker len A n x =\n"
+ "(guess <- A (bbs_rec n len (x ^ 2 %% n)) ;;\n"
+ " ret (guess (+) odd x (+) true))\n"},
+{"bbs_unpredictable",
+ "The paper's form of it.\n",
+ "forall (R : realFieldType) (n len : nat)\n"
+ "  (A : seq bool -> distr R bool),\n"
+ "blum_integer n ->\n"
+ "forall eps : R,\n"
+ "residuosity_game n (bbs_residuosity_attacker len A) ===[eps] coin ->\n"
+ "bbs_unpredictability_game n len A ===[eps] coin\n"},
+{"bbs_pseudorandom",
+ "By Yao's theorem. The usual bound, \"at most k times\", is an equality.\n",
+ "forall (R : realFieldType) (n : nat),\n"
+ "blum_integer n ->\n"
+ "forall (k : nat) (D : seq bool -> distr R bool),\n"
+ "gap (bbs_bits_game n k D) (random_bits_game k D) =\n"
+ "(k%:R *\n"
+ " advantage (residuosity_game n (bbs_distinguisher_attacker k D)))%R\n"},
+{"gm_correct",
+ "",
+ "forall (R : realFieldType) (p q : nat) (y : nat_eqType),\n"
+ "distinct_odd_primes p q ->\n"
+ "y \\in qnr_one (p * q) -> correct (gm_scheme p q y) predT\n"},
+{"gm_reduction",
+ "Theorem 5.5. A1 chooses two bits and leaves a state for A2.\n",
+ "forall (R : realFieldType) (State : Type) (p q y : nat)\n"
+ "  (A1 : nat * nat -> distr R (bool * bool * State))\n"
+ "  (A2 : State -> nat -> distr R bool),\n"
+ "distinct_odd_primes p q ->\n"
+ "y \\in qnr_one (p * q) ->\n"
+ "chance (semantic_security_game (gm_scheme p q y) A1 A2) =\n"
+ "chance (residuosity_game (p * q) (gm_residuosity_attacker y A1 A2))\n"},
+{"gm_residuosity_attacker_is",
+ "",
+ "forall (R : realFieldType) (y : nat) (State : Type)\n"
+ "  (A1 : nat * nat -> distr R (bool * bool * State))\n"
+ "  (A2 : State -> nat -> distr R bool) (n x : nat),\n"
+ "gm_residuosity_attacker y A1 A2 n x =\n"
+ "('(messages, state) <- A1 (n, y) ;;\n"
+ " if messages.1 == messages.2\n"
+ " then coin\n"
+ " else guess <- A2 state x ;;\n"
+ "      ret (guess == messages.1))\n"},
+{"gm_semantically_secure",
+ "The paper's form of it.\n",
+ "forall (R : realFieldType) (p q y : nat) (State : Type),\n"
+ "[&& prime p, prime q, odd p, odd q & p != q] ->\n"
+ "y \\in qnr_one (p * q) ->\n"
+ "forall (A1 : nat * nat -> distr R (bool * bool * State))\n"
+ "  (A2 : State -> nat -> distr R bool) (eps : R),\n"
+ "residuosity_game (p * q) (gm_residuosity_attacker y A1 A2)\n"
+ " ===[eps] coin ->\n"
+ "semantic_security_game (gm_scheme p q y) A1 A2 ===[eps] coin\n"},
+{"gm_bits_correct",
+ "Messages of k bits, each encrypted with its own coin.\n",
+ "forall (R : realFieldType) (k p q y : nat),\n"
+ "distinct_odd_primes p q ->\n"
+ "y \\in qnr_one (p * q) ->\n"
+ "correct (gm_bits_scheme k p q y) (fun m : seq bool => size m == k)\n"},
+{"gm_bits_reduction",
+ "",
+ "forall (R : realFieldType) (k p q y : nat),\n"
+ "distinct_odd_primes p q ->\n"
+ "y \\in qnr_one (p * q) ->\n"
+ "forall (State : Type)\n"
+ "  (A1 : nat * nat -> distr R (seq bool * seq bool * State))\n"
+ "  (A2 : State -> seq nat -> distr R bool),\n"
+ "advantage (semantic_security_game (gm_bits_scheme k p q y) A1 A2) =\n"
+ "(k%:R *\n"
+ " advantage (residuosity_game (p * q) (gm_bits_attacker k y A1 A2)))%R\n"},
+{"lemma_3_1",
+ "",
+ "forall (R : realFieldType) (State : Type) (A B : eqType)\n"
+ "  (a : Inhabited A) (b : Inhabited B) (N : nat) \n"
+ "  (f : A -> B) (S0 : seq A) (T : seq B) (k : B -> distr R State)\n"
+ "  (P : pred State),\n"
+ "many_to_one (A:=A) (B:=B) N f S0 T ->\n"
+ "uniq T ->\n"
+ "(0 < size S0)%N -> (x <$ S0 ;;\n"
+ "                    k (f x)) ===[P, 0] (y <$ T ;;\n"
+ "                                        k y)\n"},
+{"elgamal_correct",
+ "[correct S valid]: decryption inverts encryption on the valid messages.\n",
+ "forall (R : realFieldType) (gT : finGroupType) (g : gT) (q : nat),\n"
+ "correct (elgamal g q) predT\n"},
+{"elgamal_reduction",
+ "[generates g q]: the group is cyclic, of order q, with generator g.\n",
+ "forall (R : realFieldType) (gT : finGroupType) \n"
+ "  (State : Type) (g : gT) (q : nat)\n"
+ "  (A1 : gT -> distr R (gT * gT * State))\n"
+ "  (A2 : State -> gT * gT -> distr R bool),\n"
+ "generates (gT:=gT) g q ->\n"
+ "bias (semantic_security_game (elgamal g q) A1 A2) =\n"
+ "lead (ddh_real g q (elgamal_ddh_attacker A1 A2))\n"
+ "  (ddh_random g q (elgamal_ddh_attacker A1 A2))\n"},
+{"hashed_elgamal_correct",
+ "",
+ "forall (R : realFieldType) (gT : finGroupType) \n"
+ "  (Key : Type) (g : gT) (q len : nat) (keys : distr R Key)\n"
+ "  (hash : Key -> gT -> seq bool),\n"
+ "(forall (key : Key) (h : gT), size (hash key h) = len) ->\n"
+ "correct (hashed_elgamal g q keys hash)\n"
+ "  (fun m : seq bool => size m == len)\n"},
+{"hashed_elgamal_reduction",
+ "",
+ "forall (R : realFieldType) (gT : finGroupType) \n"
+ "  (Key State : Type) (g : gT) (q len : nat) \n"
+ "  (keys : distr R Key) (hash : Key -> gT -> seq bool)\n"
+ "  (A1 : Key * gT -> distr R (seq bool * seq bool * State))\n"
+ "  (A2 : State -> gT * seq bool -> distr R bool),\n"
+ "bias (semantic_security_game (hashed_elgamal g q keys hash) A1 A2) =\n"
+ "lead (ddh_real g q (hashed_ddh_attacker keys hash A1 A2))\n"
+ "  (ddh_random g q (hashed_ddh_attacker keys hash A1 A2)) +\n"
+ "lead\n"
+ "  (smoothing_real g q keys hash (hashed_smoothing_attacker g q A1 A2))\n"
+ "  (smoothing_random keys len (hashed_smoothing_attacker g q A1 A2))\n"},
+{"hybrid_argument",
+ "",
+ "forall (R : realFieldType) (H : nat -> distr R bool) (k : nat),\n"
+ "lead (H 0%N) (H k) =\n"
+ "k%:R * lead (i <$ iota 0 k ;;\n"
+ "             H i) (i <$ iota 0 k ;;\n"
+ "                   H i.+1)\n"},
+{"yao",
+ "Telling k bits from uniform ones is predicting one of them.\n",
+ "forall (R : realFieldType) (k : nat) (source : distr R (seq bool))\n"
+ "  (D : seq bool -> distr R bool),\n"
+ "surely source (fun bits : seq bool => size bits == k) ->\n"
+ "lead (bits <- source ;;\n"
+ "      D bits) (random_bits_game k D) =\n"
+ "k%:R *\n"
+ "bias (i <$ iota 0 k ;;\n"
+ "      prediction_game source i (yao_predictor D i))\n"},
+{"up_to_bad",
+ "",
+ "forall (R : realFieldType) (A B : Type) (bad : pred A) \n"
+ "  (P : pred B) (d d' : distr R A) (k : A -> distr R B),\n"
+ "identical_until bad d d' ->\n"
+ "(x <- d ;;\n"
+ " k x) ===[P, Pr d bad] (x <- d' ;;\n"
+ "                        k x)\n"},
+{"birthday_bound",
+ "",
+ "forall (R : realFieldType) (N q : nat),\n"
+ "(0 < N)%N ->\n"
+ "Pr\n"
+ "  (iterate q (fun drawn : seq nat => y <$ iota 0 N ;;\n"
+ "                                     ret (y :: drawn)) [::])\n"
+ "  (fun drawn : seq nat => ~~ uniq drawn) <=\n"
+ "(q * (q - 1))%:R / (2 * N)%:R\n"},
+{"switching_lemma",
+ "A makes q adaptive queries to a whole permutation, or a whole function.\n",
+ "forall (R : realFieldType) (T : finType) (q : nat)\n"
+ "  (A : oracle_attacker R T T),\n"
+ "(0 < #|T|)%N ->\n"
+ "gap (random_permutation T q A) (random_function T q A) <=\n"
+ "(q * (q - 1))%:R / (2 * #|T|)%:R\n"},
+{"rabin_reduction",
+ "",
+ "forall p q : nat,\n"
+ "distinct_odd_primes p q ->\n"
+ "forall (R : realFieldType) (A : nat -> nat -> distr R nat),\n"
+ "chance (square_root_game (p * q) A) / 2 <=\n"
+ "chance (factoring_game (p * q) (rabin_factorer A))\n"},
+{"gm_asymptotic",
+ "The public key is (n, n - 1), so the reduction needs only n.\n",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat))\n"
+ "  (efficient : residuosity_family R -> Prop),\n"
+ "blum_generator keys ->\n"
+ "residuosity_assumption keys efficient ->\n"
+ "forall (State : nat -> Type)\n"
+ "  (A1 : forall k : nat, nat * nat -> distr R (bool * bool * State k))\n"
+ "  (A2 : forall k : nat, State k -> nat -> distr R bool),\n"
+ "efficient (gm_family A1 A2) ->\n"
+ "negligible\n"
+ "  (fun k : nat =>\n"
+ "   advantage\n"
+ "     (semantic_security_game (gm_generated (keys k)) (A1 k) (A2 k)))\n"},
+{"bbs_asymptotic",
+ "",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat))\n"
+ "  (efficient : residuosity_family R -> Prop),\n"
+ "blum_generator keys ->\n"
+ "residuosity_assumption keys efficient ->\n"
+ "forall (len : nat -> nat) (A : nat -> nat -> seq bool -> distr R bool),\n"
+ "efficient (bbs_family len A) ->\n"
+ "negligible\n"
+ "  (fun k : nat =>\n"
+ "   advantage\n"
+ "     (pq <- keys k ;;\n"
+ "      let n := pq.1 * pq.2 in\n"
+ "      bbs_unpredictability_game n (len k) (A k n)))\n"},
+{"residuosity_assumption_needs_class",
+ "The class is needed: for all attackers, the assumption is false.\n",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat)),\n"
+ "~ residuosity_assumption keys (fun=> True)\n"},
+{"bbs_at_77",
+ "",
+ "let A := opposite_of_last in\n"
+ "[/\\ blum_integer 77,\n"
+ "    chance (bbs_unpredictability_game 77 2 A) = (4 / 5)%R\n"
+ "  & chance (residuosity_game 77 (bbs_residuosity_attacker 2 A)) =\n"
+ "    (4 / 5)%R]\n"},
+{"gm_at_77",
+ "",
+ "let A1 := choose_both_bits in\n"
+ "let A2 := guess_by_parity in\n"
+ "[/\\ distinct_odd_primes 7 11 /\\ 6 \\in qnr_one (7 * 11),\n"
+ "    chance (semantic_security_game (gm_scheme 7 11 6) A1 A2) =\n"
+ "    (3 / 5)%R\n"
+ "  & chance (residuosity_game 77 (gm_residuosity_attacker 6 A1 A2)) =\n"
+ "    (3 / 5)%R]\n"},
+{"elgamal_at_7",
+ "",
+ "generates (gT:=Z7) three 6 /\\\n"
+ "bias\n"
+ "  (semantic_security_game (elgamal three 6) choose_one_or_three\n"
+ "     guess_by_residuosity) = (1 / 4)%R\n"},
+{"asymptotic_premises_hold",
+ "[rarely k G] plays G with probability 2^-k, and else tosses a coin.\n",
+ "forall R : realFieldType,\n"
+ "[/\\ blum_generator two_moduli,\n"
+ "    residuosity_assumption two_moduli nearly_random,\n"
+ "    forall (len : nat -> nat)\n"
+ "      (A : nat -> nat -> seq bool -> distr R bool),\n"
+ "    nearly_random\n"
+ "      (bbs_family len\n"
+ "         (fun (k n : nat) (bits : seq bool) => rarely k (A k n bits)))\n"
+ "  & forall (State : nat -> Type)\n"
+ "      (A1 : forall k : nat,\n"
+ "            nat * nat -> distr R (bool * bool * State k))\n"
+ "      (A2 : forall x : nat, State x -> nat -> distr R bool),\n"
+ "    nearly_random\n"
+ "      (gm_family A1\n"
+ "         (fun (k : nat) (s : State k) (c : nat) => rarely k (A2 k s c)))]\n"},
+{"bbs_file_meaning",
+ "For all parameters, examples/bbs.game loads; its first and last games are\n"
+ "the two sides of [bbs_reduction], and its last proc is the reduction.\n",
+ "forall (R : realFieldType) (adv : adversary R) (p q len : nat),\n"
+ "blum_prime p ->\n"
+ "blum_prime q ->\n"
+ "p != q ->\n"
+ "let f := bbs_file p q len in\n"
+ "let reduction := bbs_residuosity_attacker len (predictor adv) in\n"
+ "[/\\ load (bbs_settings p q len) bbs_declarations = Ok f,\n"
+ "    meaning f\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"Unpredictability\";\n"
+ "        use_actuals := [::]\n"
+ "      |} adv ===\n"
+ "    as_outcomes\n"
+ "      (bbs_unpredictability_game (p * q) len (predictor adv)),\n"
+ "    meaning f\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"Residuosity\";\n"
+ "        use_actuals := [:: \"GuessResiduosity\"]\n"
+ "      |} adv === as_outcomes (residuosity_game (p * q) reduction)\n"
+ "  & forall x : nat,\n"
+ "    call_meaning f \"GuessResiduosity\" [:: of_nat x] adv ===\n"
+ "    as_outcomes (reduction (p * q) x)]\n"},
+{"gm_file_meaning",
+ "The same for examples/gm.game and [gm_reduction].\n",
+ "forall (R : realFieldType) (adv : adversary R) (p q y : nat),\n"
+ "distinct_odd_primes p q ->\n"
+ "let f := gm_file p q y in\n"
+ "let reduction := gm_residuosity_attacker y (chooser adv) (guesser adv)\n"
+ "  in\n"
+ "[/\\ load (gm_settings p q y) gm_declarations = Ok f,\n"
+ "    meaning f\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"SemanticSecurity\";\n"
+ "        use_actuals := [::]\n"
+ "      |} adv ===\n"
+ "    as_outcomes\n"
+ "      (semantic_security_game (gm_scheme p q y) \n"
+ "         (chooser adv) (guesser adv)),\n"
+ "    meaning f\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"Residuosity\";\n"
+ "        use_actuals := [:: \"GuessResiduosity\"]\n"
+ "      |} adv === as_outcomes (residuosity_game (p * q) reduction)\n"
+ "  & forall x : nat,\n"
+ "    call_meaning f \"GuessResiduosity\" [:: of_nat x] adv ===\n"
+ "    as_outcomes (reduction (p * q) x)]\n"},
+{"bbs_attackers_covered",
+ "Every attacker of [bbs_reduction] is some adversary of the language.\n",
+ "forall (R : realFieldType) (A : seq bool -> distr R bool)\n"
+ "  (bits : seq bool), predictor (as_adversary A) bits === A bits\n"},
+{"gm_attackers_covered",
+ "So is every attacker of [gm_reduction].\n",
+ "forall (R : realFieldType) (State : Type)\n"
+ "  (A1 : nat * nat -> distr R (bool * bool * State))\n"
+ "  (A2 : State -> nat -> distr R bool),\n"
+ "let both := as_two_stages A1 A2 in\n"
+ "(forall pk : nat * nat,\n"
+ " chooser both pk === (chosen <- A1 pk ;;\n"
+ "                      ret (chosen.1, Some chosen.2))) /\\\n"
+ "(forall (state : State) (c : nat),\n"
+ " guesser both (Some state) c === A2 state c)\n"},
+{"checker_instance",
+ "The checker gives verdicts of both kinds: run inside Coq, it proves the\n"
+ "whole chain of BBS at n = 77, and refutes a hop of GM with a bad key.\n",
+ "let exactly := Whole 0%Z (Lit (VInt 0)) in\n"
+ "claim_holds [::] bbs_declarations\n"
+ "  {|\n"
+ "    claim_left :=\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"Unpredictability\";\n"
+ "        use_actuals := [::]\n"
+ "      |};\n"
+ "    claim_right :=\n"
+ "      {|\n"
+ "        use_place := 0%Z;\n"
+ "        use_game := \"Residuosity\";\n"
+ "        use_actuals := [:: \"GuessResiduosity\"]\n"
+ "      |};\n"
+ "    claim_bound := exactly\n"
+ "  |} /\\\n"
+ "claim_fails [:: (\"y\", of_nat 2)] gm_declarations\n"
+ "  {|\n"
+ "    claim_left :=\n"
+ "      {| use_place := 0%Z; use_game := \"GM2\"; use_actuals := [::] |};\n"
+ "    claim_right :=\n"
+ "      {| use_place := 0%Z; use_game := \"GM3\"; use_actuals := [::] |};\n"
+ "    claim_bound := exactly\n"
+ "  |}\n"},
+{"cost_adequate",
+ "The cost meaning misses no run: a call returns no value without a cost.\n",
+ "forall (R : realFieldType) (adv : adversary R) \n"
+ "  (r : resource) (settings : bindings) (declared : seq declaration)\n"
+ "  (f : loaded) (x : name) (args : seq value) \n"
+ "  (P : pred value),\n"
+ "load settings declared = Ok f ->\n"
+ "(forall (v : value) (amount : Z), uses r f x args v amount -> ~~ P v) ->\n"
+ "Pr (call_meaning f x args adv) (returns P) = 0%R\n"},
+{"cost_sound",
+ "A count that the kernel reports bounds every call, with any arguments,\n"
+ "coins and answers. It faults only on an unknown name; some budget\n"
+ "suffices.\n",
+ "forall (settings : bindings) (declared : seq declaration) \n"
+ "  (f : loaded) (s : session) (r : resource) \n"
+ "  (at_ : place) (x : name),\n"
+ "load settings declared = Ok f ->\n"
+ "opened settings declared s ->\n"
+ "[/\\ forall (b : budget) (most : Z) (b' : budget),\n"
+ "    proc_cost s r at_ x b = Done (Some most) b' ->\n"
+ "    forall (args : seq value) (v : value) (amount : Z),\n"
+ "    uses r f x args v amount -> amount <= most,\n"
+ "    forall (b : budget) (e : fault),\n"
+ "    proc_cost s r at_ x b = Stopped (Faulted e) ->\n"
+ "    lookup x (usages_of r (callables_of f)) = None\n"
+ "  & exists n : Z, suffices n (proc_cost s r at_ x)]\n"},
+{"bbs_reduction_cost",
+ "The reduction of bbs.game calls its attacker once, reads only n and\n"
+ "length, uses nothing infeasible, and does length + 5 operations.\n",
+ "forall (p q len x : nat) (r : resource) (v : value) (n : Z),\n"
+ "(1 < p * q)%N ->\n"
+ "uses r (bbs_file p q len) \"GuessResiduosity\" [:: of_nat x] v n ->\n"
+ "n = bbs_allowance len r\n"},
+{"gm_reduction_cost",
+ "That of gm.game calls each attacker at most once, reads only n and y, uses\n"
+ "nothing infeasible, and does constant work.\n",
+ "forall (p q y : nat) (args : seq value) (r : resource) \n"
+ "  (v : value) (n : Z),\n"
+ "uses r (gm_file p q y) \"GuessResiduosity\" args v n ->\n"
+ "n <= gm_allowance r\n"},
+{"cost_instance",
+ "The analysis does find bounds: the 8 operations of that reduction at the\n"
+ "file's own parameters.\n",
+ "match\n"
+ "  and_then (open_file [::] PaperFiles.bbs_declarations)\n"
+ "    (fun s : session => proc_cost s Operations 0 \"GuessResiduosity\")\n"
+ "    Confirmation.ample\n"
+ "with\n"
+ "| Done most _ => most = Some (Z.of_nat 8)\n"
+ "| Stopped _ => False\n"
+ "end\n"},
+{"legendre_correct",
+ "",
+ "forall a p : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "Z.odd p ->\n"
+ "lehmer_jacobi a p = Z_of_int (legendre (int_of_Z a) (Z.to_nat p))\n"},
+{"kronecker_correct",
+ "",
+ "forall a n : Z,\n"
+ "split_kronecker a n = Z_of_int (kronecker (int_of_Z a) (int_of_Z n))\n"},
+{"power_correct",
+ "",
+ "forall a e n : Z, 0 <= e -> power_mod a e n = a ^ e mod n\n"},
+{"inverse_correct",
+ "",
+ "forall a n : Z,\n"
+ "0 < n ->\n"
+ "match inverse_mod a n with\n"
+ "| Some u => 0 <= u < n /\\ a * u == 1 [mod n]\n"
+ "| None => Z.gcd a n <> 1\n"
+ "end\n"},
+{"residuosity_correct",
+ "",
+ "forall (n : Z) (factors : seq Z) (x : Z),\n"
+ "n = foldr Z.mul 1 factors /\\\n"
+ "all (fun p : Z => prime (Z.to_nat p)) factors ->\n"
+ "residue_by_factors factors n x =\n"
+ "is_qr (Z.to_nat n) (Z.to_nat (x mod n))\n"},
+{"prime_roots_correct",
+ "Every square root, once, in ascending order.\n",
+ "forall a p : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "sorted Z.ltb (prime_roots a p) /\\\n"
+ "(forall x : ZInstances.Z_eqType,\n"
+ " x \\in prime_roots a p <-> 0 <= x < p /\\ x * x == a [mod p])\n"},
+{"product_roots_correct",
+ "",
+ "forall a p q : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "prime (Z.to_nat q) ->\n"
+ "p <> q ->\n"
+ "sorted Z.ltb (product_roots a p q) /\\\n"
+ "(forall x : ZInstances.Z_eqType,\n"
+ " x \\in product_roots a p q <->\n"
+ " 0 <= x < p * q /\\ x * x == a [mod p * q])\n"},
+{"principal_root_correct",
+ "",
+ "forall a p q : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "prime (Z.to_nat q) ->\n"
+ "let n := Z.to_nat (p * q) in\n"
+ "blum_root a p q =\n"
+ "(if blum_integer n && is_qr n (Z.to_nat (a mod (p * q)))\n"
+ " then Some (Z.of_nat (principal_root n (Z.to_nat (a mod (p * q)))))\n"
+ " else None)\n"},
+{"certificate_sound",
+ "No hypothesis: a certificate may come from anywhere.\n",
+ "forall (steps : seq proof_step) (n : Z),\n"
+ "certifies steps n -> prime (Z.to_nat n)\n"},
+{"witness_sound",
+ "",
+ "forall a n : Z, refutes a n -> ~~ prime (Z.to_nat n)\n"},
+{"blum_pair_correct",
+ "",
+ "forall p q : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "prime (Z.to_nat q) -> blum_pair p q = blum_integer (Z.to_nat (p * q))\n"},
+{"bbs_start_correct",
+ "",
+ "forall n seed : Z,\n"
+ "0 < n ->\n"
+ "bbs_start n seed =\n"
+ "(if Z.to_nat (seed mod n) \\in units (Z.to_nat n)\n"
+ " then Some (seed ^ 2 mod n)\n"
+ " else None)\n"},
+{"bbs_stream_correct",
+ "At one bit a step, a block is Fig. 3's output read as a binary number.\n",
+ "forall n count x : Z,\n"
+ "0 < n ->\n"
+ "0 <= count ->\n"
+ "(bbs_block n 1 count x).1 =\n"
+ "foldl (fun value : Z => [eta Z.add (value * 2)]) 0\n"
+ "  [seq Z.b2z i\n"
+ "     | i <- bbs_rec (Z.to_nat n) (Z.to_nat count) (Z.to_nat (x mod n))]\n"},
+{"bbs_block_correct",
+ "At any width, it holds the low bits of each state, and the next state.\n",
+ "forall n width count x : Z,\n"
+ "0 <= width ->\n"
+ "0 <= count ->\n"
+ "bbs_block n width count x =\n"
+ "(foldl (fun value : Z => [eta Z.add (value * 2 ^ width)]) 0\n"
+ "   [seq (x ^ 2 ^ Z.of_nat k mod n) mod 2 ^ width\n"
+ "      | k <- iota 0 (Z.to_nat count)], x ^ 2 ^ count mod n)\n"},
+{"bbs_jump_correct",
+ "",
+ "forall p q count x : Z,\n"
+ "prime (Z.to_nat p) ->\n"
+ "prime (Z.to_nat q) ->\n"
+ "p <> q ->\n"
+ "Z.gcd x (p * q) = 1 ->\n"
+ "0 <= count -> bbs_jump p q count x = x ^ 2 ^ count mod (p * q)\n"},
+{"gm_key_correct",
+ "A key is accepted exactly when the hypotheses of [gm_correct] hold.\n",
+ "forall (p q : nat) (y : Z),\n"
+ "prime p ->\n"
+ "prime q ->\n"
+ "valid_gm_key (Z.of_nat p) (Z.of_nat q) y =\n"
+ "[&& distinct_odd_primes p q, 0 <=\? y & Z.to_nat y \\in qnr_one (p * q)]\n"},
+{"jacobi_one_correct",
+ "",
+ "forall (n : nat) (x : Z),\n"
+ "odd n ->\n"
+ "in_jacobi_one (Z.of_nat n) x =\n"
+ "(0 <=\? x) && (Z.to_nat x \\in jacobi_one n)\n"},
+{"gm_encrypt_correct",
+ "",
+ "forall (n y : nat) (pairs : seq (bool * nat)),\n"
+ "(0 < n)%N ->\n"
+ "encrypt_bits (Z.of_nat n) (Z.of_nat y)\n"
+ "  [seq (x.1, Z.of_nat x.2) | x <- pairs] =\n"
+ "(if all (fun x : bool * nat => coprime x.2 n) pairs\n"
+ " then Some [seq Z.of_nat (gm_encrypt_with n y x.1 x.2) | x <- pairs]\n"
+ " else None)\n"},
+{"gm_decrypt_correct",
+ "",
+ "forall (p q : nat) (c : Z),\n"
+ "distinct_odd_primes p q ->\n"
+ "decrypt_bit (Z.of_nat p) (Z.of_nat q) c =\n"
+ "(if (0 <=\? c) && (Z.to_nat c \\in jacobi_one (p * q))\n"
+ " then Some (gm_decrypt p (Z.to_nat c))\n"
+ " else None)\n"},
+{"gm_xor_correct",
+ "",
+ "forall n c d : nat,\n"
+ "odd n ->\n"
+ "xor_ciphertexts (Z.of_nat n) (Z.of_nat c) (Z.of_nat d) =\n"
+ "(if (c \\in jacobi_one n) && (d \\in jacobi_one n)\n"
+ " then Some (Z.of_nat ((c * d) %% n))\n"
+ " else None)\n"},
+{"gm_homomorphic",
+ "",
+ "forall p q c d : nat,\n"
+ "distinct_odd_primes p q ->\n"
+ "c \\in jacobi_one (p * q) ->\n"
+ "d \\in jacobi_one (p * q) ->\n"
+ "(c * d) %% (p * q) \\in jacobi_one (p * q) /\\\n"
+ "gm_decrypt p ((c * d) %% (p * q)) = gm_decrypt p c (+) gm_decrypt p d\n"},
+{"facts_correct",
+ "[verdict_on n fact v] is the Fact if v is [FactHolds], its negation if v\n"
+ "is [FactFails], and [~ unique_principal_roots n] if v is\n"
+ "[FactMeaningless]. [shows_flaw] says that the counterexample in v is real.\n",
+ "forall n : nat,\n"
+ "odd n ->\n"
+ "exists v1 v2 v3 v4 v5 v6 v7 v8 : fact_verdict,\n"
+ "  [/\\ check_facts (Z.of_nat n) = [:: v1; v2; v3; v4; v5; v6; v7; v8],\n"
+ "      [/\\ verdict_on n (fact_I n) v1, verdict_on n (fact_II n) v2,\n"
+ "          verdict_on n (fact_III n) v3\n"
+ "        & verdict_on n (fact_IV n) v4],\n"
+ "      [/\\ verdict_on n (fact_V n) v5, verdict_on n (fact_VI n) v6,\n"
+ "          verdict_on n (fact_VII n) v7\n"
+ "        & verdict_on n (fact_VIII n) v8]\n"
+ "    & [/\\ shows_flaw 4 (square n) (units n) (qr n) v1,\n"
+ "          shows_flaw 1 (square n) (qr n) (qr n) v5\n"
+ "        & shows_flaw 2 (square n) (jacobi_one n) (qr n) v6]]\n"},
+{"arithmetic_instances",
+ "The hypotheses above can be met, and the checkers do accept.\n",
+ "[/\\ certifies\n"
+ "      [:: {|\n"
+ "            candidate := 4294967311;\n"
+ "            factors_and_bases := [:: (2, 3); (3, 3); (5, 3); (131, 3)]\n"
+ "          |}] 4294967311, refutes 3 561, valid_gm_key 7 11 76,\n"
+ "    product_roots 4 7 11 = [:: 2; 9; 68; 75]\n"
+ "  & check_facts 21 = nseq 8 FactHolds]\n"},

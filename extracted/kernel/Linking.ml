@@ -16,6 +16,7 @@ type game_source = { game_place : place; game_constants : bindings;
 
 type linked = { linked_constants : bindings;
                 linked_attackers : (name * value list) list;
+                linked_sources : (name * callable) list;
                 linked_callees : (name * callee) list;
                 linked_games : (name * game_source) list }
 
@@ -41,12 +42,13 @@ let distinct l =
 
 let declare settings d file =
   let { linked_constants = constants; linked_attackers = attackers;
-    linked_callees = callees; linked_games = games } = file
+    linked_sources = sources; linked_callees = callees; linked_games =
+    games } = file
   in
   let s = { scope_constants = constants; scope_moduli = [] } in
   let define = fun x v b -> Done ({ linked_constants = ((x, v) :: constants);
-    linked_attackers = attackers; linked_callees = callees; linked_games =
-    games }, b)
+    linked_attackers = attackers; linked_sources = sources; linked_callees =
+    callees; linked_games = games }, b)
   in
   (match d with
    | Param (_, x, default) ->
@@ -86,7 +88,8 @@ let declare settings d file =
                  (Redeclared x); fault_values = [] })
              | None ->
                Done ({ linked_constants = constants; linked_attackers = ((x,
-                 a) :: attackers); linked_callees = ((x, (Oracle (x,
+                 a) :: attackers); linked_sources = ((x, (AnAttacker
+                 a)) :: sources); linked_callees = ((x, (Oracle (x,
                  (distinct a)))) :: callees); linked_games = games }, b0)))
        | Stopped why -> Stopped why)
    | Proc (_, x, formals, body) ->
@@ -95,20 +98,23 @@ let declare settings d file =
        | Done (a, b0) ->
          let routine = Routine (x, formals, (Stdlib.fst a), (Stdlib.snd a)) in
          Done ({ linked_constants = constants; linked_attackers = attackers;
-         linked_callees = ((x, routine) :: callees); linked_games = games },
-         b0)
+         linked_sources = ((x, (AProc (constants, formals,
+         body))) :: sources); linked_callees = ((x, routine) :: callees);
+         linked_games = games }, b0)
        | Stopped why -> Stopped why)
    | Game (at_, x, formals, body) ->
      (fun b -> Done ({ linked_constants = constants; linked_attackers =
-       attackers; linked_callees = callees; linked_games = ((x,
-       { game_place = at_; game_constants = constants; game_callees =
-       callees; game_formals = formals; game_body = body }) :: games) }, b)))
+       attackers; linked_sources = sources; linked_callees = callees;
+       linked_games = ((x, { game_place = at_; game_constants = constants;
+       game_callees = callees; game_formals = formals; game_body =
+       body }) :: games) }, b)))
 
 (** val link : bindings -> declaration list -> linked job **)
 
 let link settings declared =
   fold_job (declare settings) declared { linked_constants = [];
-    linked_attackers = []; linked_callees = []; linked_games = [] }
+    linked_attackers = []; linked_sources = []; linked_callees = [];
+    linked_games = [] }
 
 (** val endings_of : linked -> game_use -> ending list job **)
 

@@ -16,6 +16,7 @@ type game_source = { game_place : place; game_constants : bindings;
 
 type linked = { linked_constants : bindings;
                 linked_attackers : (name * value list) list;
+                linked_sources : (name * callable) list;
                 linked_callees : (name * callee) list;
                 linked_games : (name * game_source) list }
 

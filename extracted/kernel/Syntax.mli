@@ -134,6 +134,10 @@ type query = name * value list
 
 type bindings = (name * value) list
 
+type callable =
+| AnAttacker of value list
+| AProc of bindings * name list * stmt
+
 type flow =
 | Next of bindings
 | Returned of value

@@ -12,7 +12,8 @@
  *   runs one call at a time, on a stack of its own.
  * - The library never prints, exits or installs a signal handler.
  * - "Proved:" names the theorems of coq/Main.v that cover a call, which
- *   residua_theorem() quotes. "Tested only." means that none does.
+ *   residua_theorem() quotes. "Tested only." means that none does. The C code
+ *   around the kernel is always tested only.
  */
 #ifndef RESIDUA_H
 #define RESIDUA_H
@@ -141,12 +142,14 @@ residua_set_integer(const residua_context *context, residua_program *program,
                     const char *name, const mpz_t value);
 
 /* Evaluates the file as far as its last `require`, and no further: RESIDUA_OK
- * or RESIDUA_UNMET tells whether the params are admitted. Tested only. */
+ * or RESIDUA_UNMET tells whether the params are admitted.
+ * Proved: open_correct, for that part of the file. */
 RESIDUA_CHECKED residua_status residua_admit(const residua_context *context,
                                              residua_program *program);
 
 /* Evaluates the params, constants and requirements. The calls that need them
- * do this by themselves, once for each setting of the params. Tested only. */
+ * do this by themselves, once for each setting of the params.
+ * Proved: open_correct, open_budget_suffices, with no hypothesis. */
 RESIDUA_CHECKED residua_status residua_prepare(const residua_context *context,
                                                residua_program *program);
 
@@ -188,8 +191,10 @@ typedef struct residua_move {
 
 /* Decides a claim, counted from 0, for every attacker.
  * Proved: distance_sound (nothing separates the games by more than the
- * distance) and distance_attained (the witness separates them by that much).
- * Their one hypothesis is that the kernel gave this result. */
+ * distance), distance_attained (the witness separates them by that much) and
+ * verdict_correct, whenever the kernel gives a result; fault_reached, whenever
+ * it reports an error of a run; budget_suffices (high limits avoid
+ * RESIDUA_LIMIT). */
 RESIDUA_CHECKED residua_status residua_check(const residua_context *context,
                                              residua_result **result,
                                              residua_program *program,
@@ -197,20 +202,21 @@ RESIDUA_CHECKED residua_status residua_check(const residua_context *context,
 
 /* The easy call: parses `text` and decides all its claims at the default
  * params. Sets *holds to 1 if every claim holds, else to 0.
- * Proved: distance_sound, distance_attained, as for residua_check. */
+ * Proved: verdict_correct, as for residua_check. */
 RESIDUA_CHECKED residua_status residua_check_source(
     const residua_context *context, int *holds, const char *text);
 
 /* Evaluates a game, written as in a claim: its distribution or, if it calls an
  * attacker, the least and the greatest chance that it returns 1.
- * Proved: eval_correct, whenever the kernel gives a result. */
+ * Proved: eval_correct, fault_reached, budget_suffices, as for residua_check.
+ */
 RESIDUA_CHECKED residua_status residua_eval(const residua_context *context,
                                             residua_result **result,
                                             residua_program *program,
                                             const char *game);
 
 /* The distribution of a game against the attacker that plays these moves.
- * Proved: replay_correct, whenever the kernel gives a result. */
+ * Proved: replay_correct, fault_reached, as for residua_check. */
 RESIDUA_CHECKED residua_status residua_replay(const residua_context *context,
                                               residua_result **result,
                                               residua_program *program,
@@ -218,13 +224,31 @@ RESIDUA_CHECKED residua_status residua_replay(const residua_context *context,
                                               const residua_move *moves,
                                               size_t count);
 
+/* Bounds on what one call of a proc does, over all its arguments, coins and
+ * attackers. docs/cost.md gives the model.
+ * Proved: cost_sound, whenever the kernel gives a result. */
+RESIDUA_CHECKED residua_status residua_cost(const residua_context *context,
+                                            residua_result **result,
+                                            residua_program *program,
+                                            const char *proc);
+
+/* A Coq file with the games as terms and each claim as a theorem or as its
+ * refutation, which coqc confirms by running the checker itself. If `with_tree`
+ * is not 0, the file also proves that those terms are what the kernel decodes
+ * from the parser's output. Tested only: coqc is the judge. */
+RESIDUA_CHECKED residua_status residua_export(const residua_context *context,
+                                              char **text,
+                                              residua_program *program,
+                                              int with_tree);
+
 /* ---- Results ----------------------------------------------------------- */
 
 typedef enum residua_kind {
   RESIDUA_BY_ATTACKER = 0,  /* a verdict whose witness is a strategy */
   RESIDUA_BY_EVENT = 1,     /* a verdict whose witness is a set of outcomes */
   RESIDUA_DISTRIBUTION = 2, /* outcomes with their probabilities */
-  RESIDUA_CHANCES = 3       /* a least and a greatest chance */
+  RESIDUA_CHANCES = 3,      /* a least and a greatest chance */
+  RESIDUA_COSTS = 4         /* the counts of residua_cost */
 } residua_kind;
 
 typedef enum residua_quantity {
@@ -235,6 +259,21 @@ typedef enum residua_quantity {
   RESIDUA_MIN = 4,   /* of RESIDUA_CHANCES */
   RESIDUA_MAX = 5
 } residua_quantity;
+
+typedef enum residua_counted {
+  RESIDUA_OPERATIONS = 0,
+  RESIDUA_SAMPLES = 1,
+  RESIDUA_CALLS = 2, /* of the named attacker */
+  RESIDUA_READS = 3, /* of the named param or constant */
+  RESIDUA_INFEASIBLE =
+      4 /* uses of the named function, which factors or enumerates */
+} residua_counted;
+
+typedef struct residua_count {
+  residua_counted what;
+  const char *name; /* "" for operations and samples */
+  const char *most; /* decimal digits, or "unbounded" */
+} residua_count;
 
 /* Tested only. */
 residua_status residua_result_free(residua_result *result);
@@ -270,6 +309,11 @@ RESIDUA_CHECKED residua_status residua_result_outcome(
 RESIDUA_CHECKED residua_status residua_result_strategy(
     const residua_move **moves, size_t *count, const residua_result *result,
     residua_quantity quantity);
+
+/* The counts of residua_cost, ordered by `what`. Reads and infeasible functions
+ * are listed only if there are any. They belong to the result. Tested only. */
+RESIDUA_CHECKED residua_status residua_result_counts(
+    const residua_count **counts, size_t *count, const residua_result *result);
 
 /* ---- Theorems ---------------------------------------------------------- */
 

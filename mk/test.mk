@@ -11,7 +11,7 @@ $(UNIT_TESTS): $(call objects,$(wildcard tests/unit/*.c)) $(OPEN_OBJECT)
 ## test: every test, the proofs and the audit
 .PHONY: test
 test: all
-	@for stage in test-unit test-cli test-library proofs $(TEST_STAGES); do \
+	@for stage in test-unit test-cli test-library test-coq $(TEST_STAGES); do \
 		echo "== make $$stage"; $(MAKE) $$stage || exit; \
 	done
 
@@ -41,3 +41,8 @@ SANITIZERS := -DRESIDUA_SANITIZE -fsanitize=address,undefined \
 .PHONY: test-library
 test-library: all
 	$(PYTHON_TESTS) tests/library
+
+## test-coq: Coq confirms what `residua export` writes
+.PHONY: test-coq
+test-coq: $(CLI) proofs
+	$(PYTHON_TESTS) tests/coq

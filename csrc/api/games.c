@@ -22,8 +22,8 @@ static residua_status ask(call *self, residua_result **result,
   return result_make(result, reply);
 }
 
-static residua_status check(call *self, residua_result **result,
-                            residua_program *program, size_t index) {
+residua_status program_check(call *self, residua_result **result,
+                             residua_program *program, size_t index) {
   TRY(check_index(index, program->parsed.claim_count, "claim"));
   return ask(self, result, program, program->parsed.claims[index].place,
              "check", tree_unsigned(&self->memory, index), NULL);
@@ -36,7 +36,8 @@ residua_status residua_check(const residua_context *context,
   *result = NULL;
   call self;
   TRY(program_begin(&self, context, program));
-  return program_end(&self, program, check(&self, result, program, index));
+  return program_end(&self, program,
+                     program_check(&self, result, program, index));
 }
 
 static residua_status check_all(const residua_context *context, int *holds,
@@ -107,4 +108,21 @@ residua_status residua_replay(const residua_context *context,
   if (status == RESIDUA_OK)
     status = evaluate(&self, result, program, game, strategy);
   return program_end(&self, program, status);
+}
+
+static residua_status cost(call *self, residua_result **result,
+                           residua_program *program, const char *name) {
+  const symbol *proc = NULL;
+  TRY(program_find(&proc, program, name, MEANS_PROC, "proc"));
+  return ask(self, result, program, proc->place, "cost", proc->leaf, NULL);
+}
+
+residua_status residua_cost(const residua_context *context,
+                            residua_result **result, residua_program *program,
+                            const char *proc) {
+  NEED(result);
+  *result = NULL;
+  call self;
+  TRY(program_begin(&self, context, program));
+  return program_end(&self, program, cost(&self, result, program, proc));
 }

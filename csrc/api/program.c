@@ -104,28 +104,28 @@ residua_status residua_program_free(residua_program *program) {
   return status;
 }
 
-static residua_status find_setting(setting **found,
-                                   const residua_program *program,
-                                   const char *name) {
+residua_status program_find(const symbol **found,
+                            const residua_program *program, const char *name,
+                            meaning kind, const char *what) {
   NEED(name);
   const syntax *parsed = &program->parsed;
-  const symbol *known = symbols_find(&parsed->names, name, strlen(name));
-  if (known && known->meanings & MEANS_PARAM) {
-    *found = &program->settings[known->arity];
+  *found = symbols_find(&parsed->names, name, strlen(name));
+  if (*found && (*found)->meanings & kind)
     return RESIDUA_OK;
-  }
-  if (known && known->meanings & MEANS_DECLARED)
-    return fail(RESIDUA_BAD_INPUT,
-                "`%s` is %s of %s, and only a param can be set", name,
-                symbol_kind(known), parsed->file.name);
-  const char *nearest = symbols_nearest(&parsed->names, name, MEANS_PARAM);
+  if (*found && (*found)->meanings & MEANS_DECLARED)
+    return fail(RESIDUA_BAD_INPUT, "%s: `%s` is %s, and only a %s will do here",
+                parsed->file.name, name, symbol_kind(*found), what);
+  const char *nearest = symbols_nearest(&parsed->names, name, kind);
   buffer hint = {0};
   if (nearest)
     buffer_printf(&hint, "; did you mean `%s`?", nearest);
-  for (size_t i = 0; !nearest && i < parsed->param_count; i++)
-    buffer_printf(&hint, "%s%s", i ? ", " : "; it has ",
-                  parsed->params[i]->text);
-  set_message("%s has no param `%s`%s", parsed->file.name, name,
+  for (size_t i = 0; !nearest && i < tree_count(parsed->program); i++) {
+    const tree *declaration = tree_at(parsed->program, i);
+    if (tree_tagged(declaration, what))
+      buffer_printf(&hint, "%s%s", hint.size ? ", " : "; it has ",
+                    tree_string(tree_at(declaration, 2)));
+  }
+  set_message("%s has no %s `%s`%s", parsed->file.name, what, name,
               buffer_text(&hint));
   buffer_free(&hint);
   return RESIDUA_BAD_INPUT;
@@ -135,9 +135,10 @@ static residua_status find_setting(setting **found,
 static residua_status set(call *self, residua_program *program,
                           const char *name, mpz_srcptr integer,
                           const char *text) {
-  setting *slot = NULL;
+  const symbol *known = NULL;
   const tree *value = NULL;
-  TRY(find_setting(&slot, program, name));
+  TRY(program_find(&known, program, name, MEANS_PARAM, "param"));
+  setting *slot = &program->settings[known->arity];
   if (integer) {
     TRY(check_bits(self, integer));
     value = tree_integer(&self->memory, integer);

@@ -32,6 +32,18 @@ residua_status program_end(call *self, residua_program *program,
 RESIDUA_CHECKED residua_status program_open(call *self,
                                             residua_program *program);
 
+/* As residua_check. */
+RESIDUA_CHECKED residua_status program_check(call *self,
+                                             residua_result **result,
+                                             residua_program *program,
+                                             size_t index);
+
+/* The declaration of this name and kind; `what` is the kind in words. */
+RESIDUA_CHECKED residua_status program_find(const symbol **found,
+                                            const residua_program *program,
+                                            const char *name, meaning kind,
+                                            const char *what);
+
 /* The settings, as the kernel takes them. */
 const tree *program_settings(call *self, const residua_program *program);
 

@@ -7,6 +7,7 @@
 #include "support/handle.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { QUANTITIES = RESIDUA_MAX + 1 };
 
@@ -29,6 +30,8 @@ struct residua_result {
   strategy strategies[QUANTITIES];
   outcome *outcomes;
   size_t outcome_count;
+  residua_count *counts;
+  size_t count_count;
 };
 
 static const handle_type result_type = {"residua_result"};
@@ -114,6 +117,36 @@ static residua_status read_verdict(residua_result *result, const tree *reply) {
   return attacked ? RESIDUA_OK : read_outcomes(result, witness);
 }
 
+static residua_status read_count(residua_result *result, residua_counted what,
+                                 const char *name, const tree *most) {
+  arena *memory = &result->memory;
+  residua_count count = {what, arena_copy(memory, name, strlen(name)),
+                         "unbounded"};
+  if (most->kind == TREE_INT)
+    TRY(value_text(memory, &count.most, most));
+  result->counts =
+      arena_grow(memory, result->counts, result->count_count, sizeof count);
+  if (memory->failed)
+    return fail_memory();
+  result->counts[result->count_count++] = count;
+  return RESIDUA_OK;
+}
+
+/* The reply has a child for each residua_counted, in that order. */
+static residua_status read_costs(residua_result *result, const tree *reply) {
+  result->kind = RESIDUA_COSTS;
+  for (residua_counted what = RESIDUA_OPERATIONS; what <= RESIDUA_INFEASIBLE;
+       what++) {
+    const tree *part = tree_at(reply, what + 1);
+    if (what <= RESIDUA_SAMPLES)
+      TRY(read_count(result, what, "", part));
+    for (size_t i = 0; i < tree_count(part); i++)
+      TRY(read_count(result, what, tree_string(tree_at(tree_at(part, i), 0)),
+                     tree_at(tree_at(part, i), 1)));
+  }
+  return RESIDUA_OK;
+}
+
 typedef struct reading {
   residua_result *result;
   const tree *reply;
@@ -124,6 +157,8 @@ static residua_status read_reply(void *argument) {
   const tree *reply = ((reading *)argument)->reply;
   if (tree_tagged(reply, "ok") && tree_shaped(reply, "tnninnn"))
     return read_verdict(result, reply);
+  if (tree_tagged(reply, "ok") && tree_shaped(reply, "t..nnn"))
+    return read_costs(result, reply);
   if (tree_tagged(reply, "distribution") && tree_shaped(reply, "tn")) {
     result->kind = RESIDUA_DISTRIBUTION;
     return read_outcomes(result, tree_at(reply, 1));
@@ -238,4 +273,15 @@ residua_status residua_result_strategy(const residua_move **moves,
   *moves = plan->moves;
   *count = plan->count;
   return handle_give(result, need_part(plan->present, "such strategy"));
+}
+
+residua_status residua_result_counts(const residua_count **counts,
+                                     size_t *count,
+                                     const residua_result *result) {
+  NEED(counts);
+  NEED(count);
+  TRY(handle_take(result, &result_type));
+  *counts = result->counts;
+  *count = result->count_count;
+  return handle_give(result, need_part(result->counts, "counts"));
 }

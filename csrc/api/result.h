@@ -5,7 +5,7 @@
 #include "support/call.h"
 #include "support/tree.h"
 
-/* Makes a result from the reply to "check", "eval" or "replay". */
+/* Makes a result from the reply to "check", "eval", "replay" or "cost". */
 RESIDUA_CHECKED residua_status result_make(residua_result **result,
                                            const tree *reply);
 

@@ -79,6 +79,8 @@ extern const option limit_options[]; /* in the order of residua_limit */
 
 int read_options(cli *self, int count, char **words);
 
+bool takes_option(const cli *self, const char *name);
+
 /* The option's value ("" for a flag), or NULL if it was not given. */
 const char *option_value(const cli *self, const char *name);
 

@@ -4,7 +4,8 @@
 
 #include "cli/cli.h"
 
-extern const command check_command, eval_command, theorems_command;
+extern const command check_command, eval_command, cost_command, export_command,
+    theorems_command;
 
 #define SET_OPTION                                                             \
   {                                                                            \

@@ -73,6 +73,10 @@ static const option *find_option(const cli *self, const char *typed,
   return NULL;
 }
 
+bool takes_option(const cli *self, const char *name) {
+  return find_option(self, name, is_named) != NULL;
+}
+
 const char *option_value(const cli *self, const char *name) {
   for (size_t i = 0; i < self->option_count; i++)
     if (is_named(name, self->options[i].which->name))

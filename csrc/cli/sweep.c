@@ -111,7 +111,7 @@ static int summarise(const sweeping *state) {
   char negative[60] = "";
   char failed[60] = "";
   if (state->negative)
-    snprintf(negative, sizeof negative, " (%llu with a claim that fails)",
+    snprintf(negative, sizeof negative, " (%llu with a negative verdict)",
              (unsigned long long)state->negative);
   if (state->failed)
     snprintf(failed, sizeof failed, " (%llu stopped by an error)",
@@ -128,6 +128,9 @@ static int run_sweep(const cli *self, sweeping *state) {
   STEP(option_count(self, &state->jobs, "--jobs", 1, MOST_JOBS));
   STEP(read_shard(self, state));
   STEP(read_grid(self, &state->sets, state->run.program));
+  if (state->sets.count > 1 && !takes_option(self, "--shard"))
+    return usage_error(
+        self, "this command takes one value for each param, not a sweep");
   STEP(run_tasks(&(tasks){state, next_set, run_set, count_outcome},
                  state->sets.sweeps ? state->jobs : 1));
   return summarise(state);

@@ -6,6 +6,7 @@
 
 typedef struct function {
   const char *name;   /* as the kernel knows it */
+  const char *term;   /* its constructor in coq/Language/Syntax.v */
   size_t least, most; /* arguments; 0 for an operator */
   const char *domain; /* completes "NAME needs ..." */
 } function;

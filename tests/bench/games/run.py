@@ -1,0 +1,149 @@
+"""Times the checker of games beside its peers, and prints a Markdown table.
+
+Arguments pick rows by name. Times are wall-clock; memory is the peak resident
+size of the largest process. Every answer is checked.
+"""
+
+import json
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, NamedTuple
+
+HERE = Path(__file__).parent
+CLI = "build/bin/residua"
+BBS = ["check", "examples/bbs.game", "--json"]
+Row = tuple[str, "Run", str]
+
+
+class Run(NamedTuple):
+    output: str
+    seconds: float
+    megabytes: float
+
+    def records(self) -> list[Any]:
+        return [json.loads(line) for line in self.output.splitlines()]
+
+
+def once(words: list[str]) -> Run:
+    # GNU time, since a child of Python starts with Python's own peak.
+    with tempfile.NamedTemporaryFile("r") as peak:
+        started = time.perf_counter()
+        done = subprocess.run(["time", "-f", "%M", "-o", peak.name, *words],
+                              capture_output=True, text=True)
+        seconds = time.perf_counter() - started
+        require(done.returncode == 0, f"{words} failed: {done.stderr}")
+        return Run(done.stdout, seconds, int(peak.read()) * 1024 / 1e6)
+
+
+def measure(*words: object, times: int = 1) -> Run:
+    """The run of median time."""
+    runs = [once([str(word) for word in words]) for _ in range(times)]
+    middle = statistics.median_low(run.seconds for run in runs)
+    return next(run for run in runs if run.seconds == middle)
+
+
+def require(condition: bool, problem: str = "a wrong answer") -> None:
+    if not condition:
+        sys.exit(f"bench: {problem}")
+
+
+def chances(run: Run) -> dict[str, Fraction]:
+    return {row["value"]: Fraction(row["probability"])
+            for row in run.records()[0]["distribution"]}
+
+
+def require_hops(run: Run, count: int) -> None:
+    require([record["distance"] for record in run.records()] == ["0"] * count)
+
+
+def product() -> Iterator[Row]:
+    ours = measure(CLI, "eval", HERE / "product.game", "Product", "--json",
+                   times=3)
+    chance = chances(ours)["1"]
+    yield "x*y % 173 == z, 5.2 million paths", ours, "exact"
+
+    webppl = measure("build/bench/node_modules/.bin/webppl",
+                     HERE / "product.wppl")
+    estimate, seconds = map(float, webppl.output.split()[:2])
+    require(math.isclose(estimate, chance, rel_tol=1e-6))
+    yield ("the same in WebPPL, without start-up",
+           webppl._replace(seconds=seconds),
+           f"we are {seconds / ours.seconds:.1f}x faster")
+
+    loop = measure("build/bench/product", times=3)
+    wins, seconds = map(float, loop.output.split())
+    require(Fraction(int(wins), 173 ** 3) == chance)
+    yield ("the same as a plain C loop", loop._replace(seconds=seconds),
+           f"we are {ours.seconds / seconds:.0f}x slower")
+
+
+def coins() -> Iterator[Row]:
+    run = measure(CLI, "eval", HERE / "coins.game", "Heads", "--json", times=3)
+    require(chances(run) == {str(k): Fraction(math.comb(1000, k), 2 ** 1000)
+                             for k in range(1001)})
+    yield "the sum of 1,000 coins", run, ""
+
+
+def gm() -> Iterator[Row]:
+    run = measure(CLI, "check", "examples/gm.game", "--json",
+                  "--set", "p=103,q=107", times=3)
+    require_hops(run, 3)
+    yield "gm.game at p=103, q=107", run, ""
+
+
+def bbs() -> Iterator[Row]:
+    small = measure(CLI, *BBS, "--set", "p=1019,q=1031,length=8")
+    require_hops(small, 9)
+    yield "bbs.game at p=1019, q=1031, length=8", small, "a million seeds"
+    large = measure(CLI, *BBS, "--set", "p=3251,q=3259,length=8",
+                    *[f"--max-{limit}={10 ** 12}"
+                      for limit in ("steps", "states", "size")])
+    require_hops(large, 9)
+    yield ("bbs.game at p=3251, q=3259, length=8", large,
+           f"{3250 * 3258 / (1018 * 1030):.1f}x the seeds in "
+           f"{large.seconds / small.seconds:.1f}x the time")
+
+
+def jobs() -> Iterator[Row]:
+    words = [CLI, *BBS, "--set", "p=3..140", "--set", "q=3..140"]
+    one, two = (measure(*words, "--jobs", count, times=3) for count in (1, 2))
+    require(one.output == two.output)
+    yield f"a sweep of {len(one.records()) // 9} parameter sets", one, ""
+    yield ("the same with `--jobs 2`", two,
+           f"{one.seconds / two.seconds:.2f}x faster, same output")
+
+
+def startup() -> Iterator[Row]:
+    words = [CLI, "jacobi", "2", "15"]
+    run = measure(*words)
+    require(run.output == "1\n")
+    # Timed apart, since the wrapper of `once` would take as long again.
+    seconds = statistics.median(timeit.repeat(
+        lambda: subprocess.run(words, stdout=subprocess.DEVNULL, check=True),
+        number=1, repeat=101))
+    yield ("`residua jacobi 2 15`, whole process",
+           run._replace(seconds=seconds), "")
+
+
+def main(names: list[str]) -> None:
+    print("| Work | Time | Peak memory | Remark |\n| --- | --- | --- | --- |")
+    for rows in (product, coins, gm, bbs, jobs, startup):
+        if names and rows.__name__ not in names:
+            continue
+        for work, run, remark in rows():
+            taken = (f"{run.seconds * 1000:.1f} ms" if run.seconds < 0.1
+                     else f"{run.seconds:.2f} s")
+            print(f"| {work} | {taken} | {run.megabytes:.0f} MB | {remark} |",
+                  flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -66,7 +66,9 @@ dist:
 		--exclude=__pycache__ --exclude=node_modules --exclude='*.vo*' \
 		--exclude='*.glob' --exclude='.*.aux' \
 		--transform 's,^,residua-$(VERSION)/,S' \
-		$(filter-out build _build,$(wildcard *)) .ci .clang-* .gitignore
+		$(wildcard *.md *.opam LICENSE* .clang-*) .ci .gitignore _CoqProject \
+		Makefile dune dune-project coq csrc docs examples extracted include mk \
+		packaging scripts tests
 
 ## test-install: install from a tarball and from a clone, and use the result
 .PHONY: test-install

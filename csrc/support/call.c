@@ -23,8 +23,7 @@ static const struct {
                              "levels", 10000},
     [RESIDUA_LIMIT_STATES] = {"states", "a table is larger", "states",
                               10000000},
-    [RESIDUA_LIMIT_STEPS] = {"steps", "the work is longer", "steps",
-                             2000000000},
+    [RESIDUA_LIMIT_STEPS] = {"steps", "the work is longer", "steps", 500000000},
     [RESIDUA_LIMIT_MEMORY] = {"memory", "the kernel needs more memory", "bytes",
                               UINT64_C(8) << 30},
 };

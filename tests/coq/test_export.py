@@ -58,7 +58,7 @@ class Export(Case):
             ("broken", "<{ 128 }>", "<{ 100 }>"),
             ("broken", ": claim_fails", ": claim_holds"),
         ]:
-            text = self.export(EXAMPLES / f"{game}.game")
+            text = " ".join(self.export(EXAMPLES / f"{game}.game").split())
             self.assertIn(old, text)
             done = self.coqc(text.replace(old, new), status=1)
             self.assertIn("decide_claim", done.stderr)

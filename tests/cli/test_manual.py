@@ -1,0 +1,29 @@
+"""The terminal sessions in the manual's pages on games are real."""
+
+import os
+import re
+from pathlib import Path
+
+from support import CLI, EXAMPLES, ROOT, Case
+
+
+class Manual(Case):
+    def test_sessions(self):
+        (self.folder / "examples").symlink_to(EXAMPLES)
+        env = {**os.environ, "PATH": f"{Path(CLI).parent}:{os.environ['PATH']}"}
+        for page in ("command-line", "witnesses"):
+            text = (ROOT / f"docs/{page}.md").read_text()
+            steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", text, re.MULTILINE)
+            self.assertNotEqual(steps, [])
+            for line, shown in steps:
+                with self.subTest(line):
+                    done = self.command("sh", "-c", line, env=env, status=None)
+                    pattern = "(.*\n)+".join(map(re.escape,
+                                                 shown.split("...\n")))
+                    self.assertRegex(done.stdout, rf"\A{pattern}\Z")
+                    self.assertEqual(done.stderr, "")
+
+    def test_the_first_game_of_the_language_page(self):
+        game = (ROOT / "docs/language.md").read_text().split("```\n")[1]
+        self.assertEqual(self.residua("check", "-", input=game).stdout,
+                         "holds  Masked ~ Blind  distance 0\n")

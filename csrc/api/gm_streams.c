@@ -2,6 +2,7 @@
 #include "api/gm.h"
 
 #include "formats/ciphertext.h"
+#include "search/randomness.h"
 
 #include <errno.h>
 
@@ -34,6 +35,8 @@ static residua_status finish_ciphertext(stream *out) {
 }
 
 static residua_status encrypt_all(stream *out, const residua_reader *input) {
+  random_pool coins __attribute__((cleanup(close_pool)));
+  open_pool(&coins, out->self);
   add_ciphertext_heading(&out->pending, out->key.n, out->key.y);
   for (size_t size = BATCH_BYTES; size == BATCH_BYTES;) {
     LOCAL_ARENA(out->self);

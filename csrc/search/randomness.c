@@ -4,6 +4,7 @@
 
 #include <endian.h>
 #include <errno.h>
+#include <string.h>
 #include <sys/random.h>
 
 enum { MOST_DRAWS = 10000 };
@@ -43,6 +44,36 @@ static int system_random(void *user, unsigned char *bytes, size_t size) {
     done += count < 0 ? 0 : (size_t)count;
   }
   return 0;
+}
+
+static int pooled_random(void *user, unsigned char *bytes, size_t size) {
+  random_pool *pool = user;
+  if (size > sizeof pool->bytes)
+    return pool->source(pool->user, bytes, size);
+  if (pool->left < size) {
+    int error = pool->source(pool->user, pool->bytes, sizeof pool->bytes);
+    if (error)
+      return error;
+    pool->left = sizeof pool->bytes;
+  }
+  memcpy(bytes, pool->bytes + sizeof pool->bytes - pool->left, size);
+  pool->left -= size;
+  return 0;
+}
+
+void open_pool(random_pool *pool, call *self) {
+  pool->owner = self;
+  pool->source = self->context.random ? self->context.random : system_random;
+  pool->user = self->context.random_user;
+  pool->left = 0;
+  self->context.random = pooled_random;
+  self->context.random_user = pool;
+}
+
+void close_pool(random_pool *pool) {
+  pool->owner->context.random = pool->source;
+  pool->owner->context.random_user = pool->user;
+  explicit_bzero(pool->bytes, sizeof pool->bytes);
 }
 
 static residua_status random_bits(const call *self, mpz_t x, size_t bits) {

@@ -256,6 +256,12 @@ End Payoff.
 
 Theorem plan_body_realises body :
   realises (execute s (plan_body constants callees body)) (run_stmt body).
-Proof. by move=> on_fault ? Q source x ? ?; apply: emits_plan. Qed.
+Proof.
+move=> on_fault ? Q source x ? ? emitted; rewrite /plan_body.
+case: Z.ltb; apply: emits_plan => // k S tables y absorbed; apply: emitted.
+move=> [[h [env|v]] w] ts z p_good held; last exact: absorbed.
+do 3 (apply: yields_guard (guard_spend _ _) _ => _).
+exact: absorbed.
+Qed.
 
 End Planning.

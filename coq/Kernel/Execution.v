@@ -155,6 +155,11 @@ Fixpoint execute (s : scope) (code : plan) (source : stream) (k : sink)
       each_running at_ (fun h w env k tables => direct
         do v <- evaluate s env e; k ((h, Returned v), w) tables) source k tables
   | Merge at_ kept => merged at_ (keep_running kept) source k tables
+  | Afford at_ steps =>
+      each_running at_ (fun h w env k tables => direct
+        do _ <- spend at_ steps;
+        do _ <- spend at_ (- steps);
+        k ((h, Next env), w) tables) source k tables
   end.
 
 Definition ending : Type := (history * value) * fraction.

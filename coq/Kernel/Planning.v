@@ -8,7 +8,8 @@
 >> *)
 
 From Coq Require Import ZArith Bool List.
-From Residua Require Import Syntax Budget Operators Expressions Liveness.
+From Residua Require Import Syntax Budget TailLists Operators Expressions.
+From Residua Require Import Liveness.
 Import ListNotations.
 
 Inductive plan : Type :=
@@ -32,7 +33,9 @@ Inductive plan : Type :=
   | Rounds (at_ : place) (p : pattern) (members : list value) (body : plan)
       (kept : list name)
   | Leave (at_ : place) (e : expr)
-  | Merge (at_ : place) (kept : list name).
+  | Merge (at_ : place) (kept : list name)
+  (* Gives up at once unless so many steps are left. *)
+  | Afford (at_ : place) (steps : Z).
 
 Inductive callee : Type :=
   | Oracle (attacker : name) (answers : list value)
@@ -54,6 +57,33 @@ Fixpoint forks (s : stmt) : bool :=
 Definition loses_variable (s : stmt) (before after : list name) : bool :=
   existsb (fun x => negb (among after x)) (before ++ assigned s)
   || existsb (among before) (assigned s).
+
+Definition read_either_way (x : name) (rest : stmt) : bool :=
+  among (live (fun _ => Some true) rest []) x
+  && among (live (fun _ => Some false) rest []) x.
+
+(** The first statements of s must spend at least so many steps: samples in a
+    row multiply the paths, and none of them merge while they are all read. *)
+Fixpoint certain_steps (horizon : Z) (at_ : place) (paths : Z) (s : stmt)
+    {struct s} : place * Z :=
+  match s with
+  | Seq first rest =>
+      let go_on := certain_steps (Z.pred horizon) in
+      match (if Z.ltb 0 horizon then first else Skip) with
+      | Sample here (Bind x) (Lit (VList members)) =>
+          if read_either_way x rest
+          then go_on here (Z.mul paths (count_members members)) rest
+          else go_on at_ paths rest
+      | Assign _ _ _ | Call _ _ _ _ =>
+          let later := go_on at_ 1%Z rest in
+          if Z.ltb paths (snd later) then later else (at_, paths)
+      | _ => (at_, paths)
+      end
+  | _ => (at_, paths)
+  end.
+
+Definition statements_forecast : Z := 128.
+Definition quick_steps : Z := 65536.
 
 Definition glance : budget := Budget 256 (Caps 4096 256 16 0).
 
@@ -138,6 +168,9 @@ Fixpoint plan_stmt (s : stmt) (after : lookahead)
   end.
 
 Definition plan_body (body : stmt) : plan :=
-  fst (plan_stmt body (Lookahead [] false) never_unread).
+  let code := fst (plan_stmt body (Lookahead [] false) never_unread) in
+  let forecast := certain_steps statements_forecast 0%Z 1 body in
+  if Z.ltb (snd forecast) quick_steps then code
+  else Then (Afford (fst forecast) (snd forecast)) code.
 
 End Plan.

@@ -197,6 +197,14 @@ let rec execute s code source k tables b =
       | Done (a, b1) -> k0 ((h, (Returned a)), w) tables0 b1
       | Stopped why -> Stopped why) source k tables b
   | Merge (at_, kept) -> merged at_ (keep_running kept) source k tables b
+  | Afford (at_, steps) ->
+    each_running at_ (fun h w env k0 tables0 b0 ->
+      match spend at_ steps b0 with
+      | Done (_, b1) ->
+        (match spend at_ (Integer.opp steps) b1 with
+         | Done (_, b2) -> k0 ((h, (Next env)), w) tables0 b2
+         | Stopped why -> Stopped why)
+      | Stopped why -> Stopped why) source k tables b
 
 type ending = (history * value) * fraction
 

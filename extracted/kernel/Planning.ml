@@ -6,6 +6,7 @@ open List0
 open Liveness
 open Operators
 open Syntax
+open TailLists
 
 type plan =
 | Pass
@@ -20,6 +21,7 @@ type plan =
 | Rounds of place * pattern * value list * plan * name list
 | Leave of place * expr
 | Merge of place * name list
+| Afford of place * Integer.t
 
 type callee =
 | Oracle of name * value list
@@ -43,6 +45,56 @@ let loses_variable s before after =
   (||)
     (existsb (fun x -> Stdlib.not (among after x)) (app before (assigned s)))
     (existsb (among before) (assigned s))
+
+(** val read_either_way : name -> stmt -> bool **)
+
+let read_either_way x rest =
+  (&&) (among (live (fun _ -> Some true) rest []) x)
+    (among (live (fun _ -> Some false) rest []) x)
+
+(** val certain_steps :
+    Integer.t -> place -> Integer.t -> stmt -> place * Integer.t **)
+
+let rec certain_steps horizon at_ paths = function
+| Seq (first, rest) ->
+  let go_on = certain_steps (Integer.pred horizon) in
+  (match if Integer.ltb Integer.zero horizon then first else Skip with
+   | Assign (_, _, _) ->
+     let later = go_on at_ Integer.one rest in
+     if Integer.ltb paths (Stdlib.snd later) then later else (at_, paths)
+   | Sample (here, p, e) ->
+     (match p with
+      | Bind x ->
+        (match e with
+         | Lit v ->
+           (match v with
+            | VInt _ -> (at_, paths)
+            | VList members ->
+              if read_either_way x rest
+              then go_on here (Integer.mul paths (count_members members)) rest
+              else go_on at_ paths rest)
+         | _ -> (at_, paths))
+      | _ -> (at_, paths))
+   | Call (_, _, _, _) ->
+     let later = go_on at_ Integer.one rest in
+     if Integer.ltb paths (Stdlib.snd later) then later else (at_, paths)
+   | _ -> (at_, paths))
+| _ -> (at_, paths)
+
+(** val statements_forecast : Integer.t **)
+
+let statements_forecast =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double Integer.one)))))))
+
+(** val quick_steps : Integer.t **)
+
+let quick_steps =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))))))))))))))
 
 (** val glance : budget **)
 
@@ -169,6 +221,14 @@ let rec plan_stmt constants callees s after unread =
 (** val plan_body : bindings -> (name * callee) list -> stmt -> plan **)
 
 let plan_body constants callees body =
-  Stdlib.fst
-    (plan_stmt constants callees body { needed = []; forks_soon = false }
-      never_unread)
+  let code =
+    Stdlib.fst
+      (plan_stmt constants callees body { needed = []; forks_soon = false }
+        never_unread)
+  in
+  let forecast =
+    certain_steps statements_forecast Integer.zero Integer.one body
+  in
+  if Integer.ltb (Stdlib.snd forecast) quick_steps
+  then code
+  else Then ((Afford ((Stdlib.fst forecast), (Stdlib.snd forecast))), code)

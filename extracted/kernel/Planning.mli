@@ -6,6 +6,7 @@ open List0
 open Liveness
 open Operators
 open Syntax
+open TailLists
 
 type plan =
 | Pass
@@ -20,6 +21,7 @@ type plan =
 | Rounds of place * pattern * value list * plan * name list
 | Leave of place * expr
 | Merge of place * name list
+| Afford of place * Integer.t
 
 type callee =
 | Oracle of name * value list
@@ -30,6 +32,15 @@ type lookahead = { needed : name list; forks_soon : bool }
 val forks : stmt -> bool
 
 val loses_variable : stmt -> name list -> name list -> bool
+
+val read_either_way : name -> stmt -> bool
+
+val certain_steps :
+  Integer.t -> place -> Integer.t -> stmt -> place * Integer.t
+
+val statements_forecast : Integer.t
+
+val quick_steps : Integer.t
 
 val glance : budget
 

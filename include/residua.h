@@ -51,7 +51,7 @@ typedef enum residua_status {
 /* The version of the library that is loaded. Tested only. */
 const char *residua_version(void);
 
-/* Why this thread's last failing call failed, in UTF-8, perhaps on several
+/* Why this thread's last failing call failed, perhaps on several
  * lines. It lasts until the thread's next call. Tested only. */
 const char *residua_message(void);
 
@@ -173,6 +173,17 @@ RESIDUA_CHECKED residua_status residua_claim(const char **left,
                                              const char **right, size_t *line,
                                              residua_program *program,
                                              size_t index);
+
+/* These two tell whether residua_eval would accept `game`, and residua_cost
+ * `proc`, without evaluating anything. Tested only. */
+RESIDUA_CHECKED residua_status residua_find_game(const residua_context *context,
+                                                 residua_program *program,
+                                                 const char *game);
+
+/* Tested only. */
+RESIDUA_CHECKED residua_status residua_find_proc(const residua_context *context,
+                                                 residua_program *program,
+                                                 const char *proc);
 
 /* ---- Checking and evaluating ------------------------------------------- */
 

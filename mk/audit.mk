@@ -12,4 +12,4 @@ audit audit-full: proofs
 test-audit: proofs
 	$(PYTHON_TESTS) tests/audit
 
-TEST_STAGES += test-audit audit
+TEST_STAGES += audit test-audit

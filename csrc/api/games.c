@@ -70,15 +70,38 @@ residua_status residua_check_source(const residua_context *context, int *holds,
   return status;
 }
 
+static residua_status find_game(call *self, const tree **use,
+                                const residua_program *program,
+                                const char *game) {
+  NEED(game);
+  source text = {"<game>", NULL};
+  TRY(text_decode(self, &text.text, game, strlen(game)));
+  return parse_game_use(self, use, &program->parsed, text);
+}
+
+residua_status residua_find_game(const residua_context *context,
+                                 residua_program *program, const char *game) {
+  call self;
+  TRY(program_begin(&self, context, program));
+  const tree *use = NULL;
+  return program_end(&self, program, find_game(&self, &use, program, game));
+}
+
+residua_status residua_find_proc(const residua_context *context,
+                                 residua_program *program, const char *proc) {
+  call self;
+  TRY(program_begin(&self, context, program));
+  const symbol *found = NULL;
+  return program_end(&self, program,
+                     program_find(&found, program, proc, MEANS_PROC, "proc"));
+}
+
 /* Against the strategy if there is one, or else against every attacker. */
 static residua_status evaluate(call *self, residua_result **result,
                                residua_program *program, const char *game,
                                const tree *strategy) {
-  NEED(game);
-  source text = {"<game>", NULL};
   const tree *use = NULL;
-  TRY(text_decode(self, &text.text, game, strlen(game)));
-  TRY(parse_game_use(self, &use, &program->parsed, text));
+  TRY(find_game(self, &use, program, game));
   return ask(self, result, program, tree_size(tree_at(use, 0)),
              strategy ? "replay" : "eval", use, strategy);
 }

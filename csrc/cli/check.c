@@ -103,19 +103,18 @@ static int check_claims(const game_run *run) {
   return all_hold ? EXIT_DONE : EXIT_NEGATIVE;
 }
 
-static int run_check(cli *self) {
-  residua_program *program = NULL;
+static int need_claims(const game_run *run) {
   size_t count = 0;
-  STEP(load_program(self, &program));
-  int status = report(residua_program_counts(NULL, &count, program));
-  if (status == EXIT_DONE && count == 0)
-    status = complain(EXIT_BAD_INPUT,
-                      "%s has no claim to check; write one as `claim G ~ H;`",
-                      path_name(self->arguments[0]));
-  if (status == EXIT_DONE)
-    status = sweep(self, program, check_claims, NULL);
-  residua_program_free(program);
-  return status;
+  LIBRARY(residua_program_counts(NULL, &count, run->program));
+  if (count == 0)
+    return complain(EXIT_BAD_INPUT,
+                    "%s has no claim to check; write one as `claim G ~ H;`",
+                    path_name(run->cli->arguments[0]));
+  return EXIT_DONE;
+}
+
+static int run_check(cli *self) {
+  return sweep_file(self, need_claims, check_claims);
 }
 
 const command check_command = {

@@ -81,7 +81,12 @@ static int measure(const game_run *run) {
   return status;
 }
 
-static int run_cost(cli *self) { return sweep_file(self, measure); }
+static int find_proc(const game_run *run) {
+  return report(residua_find_proc(run->cli->context, run->program,
+                                  run->cli->arguments[1]));
+}
+
+static int run_cost(cli *self) { return sweep_file(self, find_proc, measure); }
 
 const command cost_command = {
     .name = "cost",

@@ -58,12 +58,17 @@ static int evaluate(const game_run *run) {
   return status == EXIT_DONE ? flush_output() : status;
 }
 
+static int find_game(const game_run *run) {
+  return report(residua_find_game(run->cli->context, run->program,
+                                  run->cli->arguments[1]));
+}
+
 static int run_eval(cli *self) {
   if (option_value(self, "--attacker"))
     return replay(self);
   if (option_value(self, "--claim"))
     return usage_error(self, "--claim goes with --attacker");
-  return sweep_file(self, evaluate);
+  return sweep_file(self, find_game, evaluate);
 }
 
 const command eval_command = {

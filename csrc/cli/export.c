@@ -24,7 +24,9 @@ static int print_export(const game_run *run) {
   return status;
 }
 
-static int run_export(cli *self) { return sweep_file(self, print_export); }
+static int run_export(cli *self) {
+  return sweep_file(self, NULL, print_export);
+}
 
 const command export_command = {
     .name = "export",

@@ -42,8 +42,9 @@ int load_program(const cli *self, residua_program **program);
 int sweep(const cli *self, residua_program *program, game_action act,
           const void *extra);
 
-/* Loads the file and sweeps. */
-int sweep_file(const cli *self, game_action act);
+/* Loads the file and sweeps. `vet`, unless NULL, first refuses what would be
+ * wrong at every parameter set. */
+int sweep_file(const cli *self, game_action vet, game_action act);
 
 /* ---- results.c */
 

@@ -148,10 +148,12 @@ int sweep(const cli *self, residua_program *program, game_action act,
   return status;
 }
 
-int sweep_file(const cli *self, game_action act) {
+int sweep_file(const cli *self, game_action vet, game_action act) {
   residua_program *program = NULL;
   STEP(load_program(self, &program));
-  int status = sweep(self, program, act, NULL);
+  int status = vet ? vet(&(game_run){self, program, "", NULL}) : EXIT_DONE;
+  if (status == EXIT_DONE)
+    status = sweep(self, program, act, NULL);
   residua_program_free(program);
   return status;
 }

@@ -75,7 +75,8 @@ static const char *advice(const char *digits, const char *stop) {
   if (stop[0] == '.' && stop[1] == '.')
     return "a range is not one number (in a game, write range(a, b))";
   if (*stop == '.')
-    return "write it without a decimal point or thousands separators";
+    return "write it without a decimal point or thousands separators (in a "
+           "bound, write a fraction such as 1 / 2)";
   if (digits[strspn(digits, "0123456789abcdefABCDEF")] == '\0' && *digits)
     return "hexadecimal needs 0x in front";
   return "write decimal digits, or 0x and hexadecimal digits";

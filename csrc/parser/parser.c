@@ -84,6 +84,10 @@ static const char *advice(const parser *p, const char *what) {
     return "; a conditional is written `if c then a else b`";
   if (token_is(found, "if") || token_is(found, "not"))
     return "; put it in parentheses here";
+  if (token_is(found, "mod") || token_is(found, "div"))
+    return "; write `%` for the remainder and `//` for floor division";
+  if (token_is(found, "for") && strcmp(what, "`]`") == 0)
+    return "; a comprehension has one `for`";
   if (token_is(found, "//"))
     return "; a comment starts with `#`";
   return "";
@@ -112,7 +116,8 @@ void expect(parser *p, const char *text) {
   const token *found = p->next;
   if (text[0] == ';' &&
       (at_end(p) || token_is(found, "}") || token_is(found, "return") ||
-       is_name(found) || (found->name && starts_line(p, found))))
+       (is_name(found) && !*advice(p, text)) ||
+       (found->name && starts_line(p, found))))
     reject(p, found[-1].end, "expected `;` here: add it to end the %s",
            p->body ? "statement" : "declaration");
   char what[16] = "";

@@ -4,14 +4,28 @@
 
 #include <sys/mman.h>
 
+/* AddressSanitizer must hear of each switch, also when only the host was built
+ * with it. Without it these are null. */
+void start_switch(void **saved, const void *stack,
+                  size_t size) __asm__("__sanitizer_start_switch_fiber")
+    __attribute__((weak));
+void finish_switch(void *saved, const void **stack,
+                   size_t *size) __asm__("__sanitizer_finish_switch_fiber")
+    __attribute__((weak));
+
+static void leave_stack(void **saved, const void *stack, size_t size) {
+  if (start_switch)
+    start_switch(saved, stack, size);
+}
+
+static void enter_stack(void *saved, const void **stack, size_t *size) {
+  if (finish_switch)
+    finish_switch(saved, stack, size);
+}
+
 #ifdef RESIDUA_SANITIZE
-#include <sanitizer/common_interface_defs.h>
-#define LEAVE_STACK __sanitizer_start_switch_fiber
-#define ENTER_STACK __sanitizer_finish_switch_fiber
 enum { LEVEL_BYTES = 8192 };
 #else
-#define LEAVE_STACK(saved, stack, size) (void)(saved)
-#define ENTER_STACK(saved, stack, size) (void)(saved)
 enum { LEVEL_BYTES = 2048 };
 #endif
 
@@ -46,10 +60,10 @@ bool fiber_reserve(fiber *self, size_t size) {
 
 static void run_body(void) {
   fiber *self = starting;
-  ENTER_STACK(NULL, &self->outer_stack, &self->outer_size);
+  enter_stack(NULL, &self->outer_stack, &self->outer_size);
   self->body(self->argument);
   self->unfinished = false;
-  LEAVE_STACK(NULL, self->outer_stack, self->outer_size);
+  leave_stack(NULL, self->outer_stack, self->outer_size);
 }
 
 void fiber_start(fiber *self, void (*body)(void *), void *argument) {
@@ -70,16 +84,16 @@ void fiber_start(fiber *self, void (*body)(void *), void *argument) {
 
 void fiber_resume(fiber *self) {
   void *saved = NULL;
-  LEAVE_STACK(&saved, self->stack, self->size);
+  leave_stack(&saved, self->stack, self->size);
   swapcontext(&self->outside, &self->inside);
-  ENTER_STACK(saved, NULL, NULL);
+  enter_stack(saved, NULL, NULL);
 }
 
 void fiber_yield(fiber *self) {
   void *saved = NULL;
-  LEAVE_STACK(&saved, self->outer_stack, self->outer_size);
+  leave_stack(&saved, self->outer_stack, self->outer_size);
   swapcontext(&self->inside, &self->outside);
-  ENTER_STACK(saved, &self->outer_stack, &self->outer_size);
+  enter_stack(saved, &self->outer_stack, &self->outer_size);
 }
 
 bool fiber_nearly_full(const fiber *self) {

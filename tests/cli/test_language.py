@@ -25,6 +25,7 @@ BODIES = {
     "return 1 @= 1;": "write `==` to compare",
     "return 1 @&& 1;": "write `and`",
     "return 1 @|| 1;": "write `or`",
+    "return 5 @mod 2;": "write `%`",
     "return @!1;": "write `not`",
     "return 2 @** 3;": "write `^`",
     "return 4 @/ 2;": "write `//`",

@@ -27,6 +27,11 @@ class Sweeps(Case):
                                          "--jobs", jobs, status=2),
                              ["[0, -6]", "[0, 6]"])
 
+    def test_an_unknown_name_is_reported_once(self):
+        for command in ("eval", "cost"):
+            done = self.refused([command, BBS, "Absent", *GRID])
+            self.assertEqual(done.stderr.count("residua:"), 1)
+
     def test_skipped_sets_are_counted(self):
         done = self.residua("check", BBS, "--set", "p=3..11")
         self.assertIn("ran 2 parameter sets; skipped 7", done.stderr)

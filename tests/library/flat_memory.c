@@ -35,15 +35,18 @@ static size_t heap_bytes(void) {
   return mallinfo2().uordblks + mallinfo2().hblkhd;
 }
 
-int main(void) {
+/* With an argument, it makes just a few calls. */
+int main(int count, char **words) {
+  (void)words;
+  int rounds = count > 1 ? 1 : ROUNDS;
   mpz_t n;
   mpz_init_set_str(n, "1000000000000000000000000000057", 10);
   /* The collector first grows to its working size. */
-  for (int i = 0; i < ROUNDS; i++)
+  for (int i = 0; i < rounds; i++)
     eight_calls(n);
   long peak = peak_kib();
   size_t heap = heap_bytes();
-  for (int i = 0; i < ROUNDS; i++)
+  for (int i = 0; i < rounds; i++)
     eight_calls(n);
   EXPECT(peak_kib() <= peak + ALLOWED_KIB);
   EXPECT(heap_bytes() <= heap + ALLOWED_BYTES);

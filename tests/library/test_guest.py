@@ -29,6 +29,10 @@ class Guest(Case):
             self.silent(self.build("manners", library), env={
                 **os.environ, "OCAMLRUNPARAM": noisy, "CAMLRUNPARAM": noisy})
 
+    def test_a_host_under_address_sanitizer_hears_of_our_stacks(self):
+        host = self.build("flat_memory", "-fsanitize=address", SHARED)
+        self.assertNotIn("handle_no_return", self.command(host, "few").stderr)
+
     def test_memory_stays_flat(self):
         self.silent(self.build("flat_memory", STATIC))
 

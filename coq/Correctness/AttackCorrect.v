@@ -28,16 +28,16 @@ Proof. exact: in_map_iff. Qed.
 Lemma NoDup_keys (K A : Type) (l : seq (K * A)) a b :
   NoDup (map fst l) -> In a l -> In b l -> a.1 = b.1 -> a = b.
 Proof.
-elim: l => //= c l IHl /NoDup_cons_iff[fresh /IHl same] [<- | a_in] [<-
-  | b_in] //; auto.
+elim: l => //= c l IHl /NoDup_cons_iff[fresh /IHl same] [<- | a_in]
+  [<- | b_in] //; auto.
   by move=> eq_key; case: fresh; rewrite eq_key; apply: in_map.
 by move=> eq_key; case: fresh; rewrite -eq_key; apply: in_map.
 Qed.
 
 Lemma sum_one_key (R : realFieldType) (A : Type) (l : seq (value * A)) g
   (F : value * A -> R) :
-  NoDup (map fst l) -> In g l -> \sum_(h <- l) (if g.1 == h.1 then F h else 0) =
-    F g.
+  NoDup (map fst l) -> In g l ->
+    \sum_(h <- l) (if g.1 == h.1 then F h else 0) = F g.
 Proof.
 elim: l => //= c l IHl /NoDup_cons_iff[fresh /IHl rest] g_in; rewrite big_cons.
 case: g_in => [is_g | g_in]; last first.
@@ -63,8 +63,8 @@ Local Notation best_within := (best_within attackers).
 Implicit Types (branches : seq branch) (weigh : chances -> R).
 
 Definition additive weigh : Prop :=
-  weigh no_chances = 0 /\ forall c d, weigh (add_chances c d) =
-    weigh c + weigh d.
+  weigh no_chances = 0 /\ forall c d,
+    weigh (add_chances c d) = weigh c + weigh d.
 
 Lemma additive_left : additive (fun c => real c.1).
 Proof. by split=> *; rewrite /= ?real_nothing ?real_add. Qed.
@@ -100,8 +100,8 @@ Lemma next_callP branches q a b :
 Proof. by case/in_pmap=> -[[|[q' a'] h] c] // ? [<- <- <-]. Qed.
 
 Lemma by_answerE q continued : by_answer q continued =
-  group_by compare_values ([seq (a, ([::], no_chances)) | a <- answers_to q] ++
-    continued).
+  group_by compare_values
+    ([seq (a, ([::], no_chances)) | a <- answers_to q] ++ continued).
 Proof. by rewrite /Distance.by_answer appendE map_membersE. Qed.
 
 Lemma by_answer_NoDup q continued : NoDup (map fst (by_answer q continued)).

@@ -23,8 +23,8 @@ Proof.
 elim: h s => //= -[q a] h IHh [moves]; rewrite /follow_one /= expect_ret IHh.
 rewrite same_valueE; set move := head _ _; set kernel_move :=
   match find_move _ _ with None => _ | _ => _ end.
-suff -> : kernel_move = (allowed_answer (answers_to attackers q) move.1,
-  move.2) by case: ifP.
+suff -> : kernel_move =
+  (allowed_answer (answers_to attackers q) move.1, move.2) by case: ifP.
 rewrite {}/kernel_move {}/move; elim: moves => [|[r [b next]] moves IH] /=.
   by rewrite /allowed_answer; case: ifP.
 rewrite (sameP (is_eqP _ _ lawful_queries) (same_queryP _ _)).
@@ -105,8 +105,8 @@ by case: e.1.2 => // -[|[]|] // _;
   rewrite /= !mulr1 ?mulr0 ?addr0 // addrC subrK.
 Qed.
 
-Lemma silent_histories e : ~~ calls_attacker endings -> In e endings -> e.1.1 =
-    [::].
+Lemma silent_histories e : ~~ calls_attacker endings -> In e endings ->
+    e.1.1 = [::].
 Proof.
 move=> /negP silent e_in; case E: e.1.1 => //; case: silent.
 by apply/existsb_exists; exists e; rewrite E.
@@ -123,8 +123,8 @@ Lemma reaches_ending e : In e endings -> reaches (R := R) file game (Ok e.1.2).
 Proof.
 move=> e_in; exists noticing => P in_P; rewrite [Pr _ _]expect_endings.
 apply: (sum_gt0_in _ e_in) => [e' /endings_positive/ltW ?|].
-  by apply: mulr_ge0; [apply: mulr_ge0; rewrite ?ler0n | apply: follow_ge0 => _;
-    apply: ler01].
+  by apply: mulr_ge0;
+    [apply: mulr_ge0; rewrite ?ler0n | apply: follow_ge0 => _; apply: ler01].
 rewrite in_P mulr1 mulr_gt0 ?endings_positive // follow_gt0 ?endings_legal // =>
   [|_].
   exact: noticing_thorough.

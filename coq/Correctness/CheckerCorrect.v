@@ -81,8 +81,8 @@ Definition witnessed (c : claim) (v : verdict) : Prop :=
   | Event results => forall adv, attains adv (mem results)
   end.
 
-Record exact_verdict (c : claim) (v : verdict) : Prop := ExactVerdict {
-  verdict_bounds : forall adv P, separation f c adv P <= real (distance v);
+Record exact_verdict (c : claim) (v : verdict) : Prop := ExactVerdict
+  { verdict_bounds : forall adv P, separation f c adv P <= real (distance v);
   verdict_witnessed : witnessed c v;
   verdict_gap : real (distance v) =
     real (left_chance v) - real (right_chance v) \/
@@ -256,8 +256,8 @@ End Checker.
 
 Theorem open_file_correct (R : realFieldType) settings declared :
   yields (open_file settings declared)
-    (fun s => exists2 f, load settings declared = Ok f & sound_session (R :=
-      R) f s)
+    (fun s => exists2 f, load settings declared = Ok f &
+      sound_session (R := R) f s)
     (fun e => load settings declared = Failed e).
 Proof.
 apply: yields_bind (link_correct (R := R) _ _) _ => k [f ? ?].

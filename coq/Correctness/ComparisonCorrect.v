@@ -12,8 +12,8 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 
 (** Stated for one element, to go through nested inductions. *)
-Record lawful_at {A : Type} (compare : A -> A -> comparison) (a : A) : Prop := {
-  compare_eq : forall b, compare a b = Eq <-> a = b;
+Record lawful_at {A : Type} (compare : A -> A -> comparison) (a : A) : Prop :=
+  { compare_eq : forall b, compare a b = Eq <-> a = b;
   compare_swap : forall b, compare b a = CompOpp (compare a b);
   compare_trans : forall b c,
     compare a b = Lt -> compare b c <> Gt -> compare a c = Lt }.

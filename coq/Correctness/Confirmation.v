@@ -43,8 +43,8 @@ Proof.
 rewrite /decide_claim /and_then; move: ample => b.
 case opening: (open_file _ _ b) => [s b'|] //.
 case checking: (check_claim _ _ _ b') => [[v s'] b''|] // [<-] /=.
-have decided R : exists2 f, load settings declared = Ok f & checked (R :=
-  R) f c v.
+have decided R : exists2 f, load settings declared = Ok f &
+  checked (R := R) f c v.
   have [f ? sound] := yields_done (open_file_correct R _ _) opening.
   by have [? _] := yields_done (check_claim_correct c nil sound) checking;
     exists f.

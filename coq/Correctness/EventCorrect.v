@@ -28,8 +28,8 @@ Context {R : realFieldType} (left right : seq ending).
 
 Let results : seq (value * chances) :=
   tally_all compare_values add_chances
-    ([seq (e.1.2, (e.2, nothing)) | e <- left] ++ [seq (e.1.2, (nothing, e.2))
-      | e <- right]).
+    ([seq (e.1.2, (e.2, nothing)) | e <- left] ++
+      [seq (e.1.2, (nothing, e.2)) | e <- right]).
 
 Let likelier (r : value * chances) : bool := ~~ at_most r.2.1 r.2.2.
 

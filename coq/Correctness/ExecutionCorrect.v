@@ -106,8 +106,8 @@ apply: (performs_let (next := fun env => single (h, Next env, w)) is_possible).
 by move=> env'; apply: performs_certain.
 Qed.
 
-Lemma performs_draw at_ p members (unread : bool -> bindings ->
-    bool) h w env Q :
+Lemma performs_draw at_ p members
+    (unread : bool -> bindings -> bool) h w env Q :
   nonnegative Q -> possible h w ->
   (forall long, unread long env -> forall v v',
      mean (go_on at_ p env v) Q =1 mean (go_on at_ p env v') Q) ->

@@ -99,8 +99,8 @@ Lemma computes_collect (A B C : Type) (f : A -> outcome B)
   computes (and_then (fold_job step l [::]) k) (if_ok (traverse f l) o).
 Proof.
 move=> steps next.
-have folded acc : computes (fold_job step l acc) (bs <-? traverse f l ;;
-  Ok (catrev bs acc)).
+have folded acc : computes (fold_job step l acc)
+  (bs <-? traverse f l ;; Ok (catrev bs acc)).
   elim: steps acc => [|a l' first _ IHl] acc; first exact: computes_yield.
   have := computes_then (first acc) IHl; congr computes => /=.
   by case: (f a) => //= b; case: (traverse f l').
@@ -142,8 +142,8 @@ Qed.
 
 Theorem computes_evaluate env e : computes (evaluate s env e) (value_of env e).
 Proof.
-elim/expr_nested_ind: e env => [v | at_ x | at_ x | at_ op args IHargs
-  | at_ test yes no IHtest IHyes IHno
+elim/expr_nested_ind: e env =>
+  [v | at_ x | at_ x | at_ op args IHargs | at_ test yes no IHtest IHyes IHno
     | at_ member p source test IHmember IHsource IHtest] env.
 - exact: computes_yield.
 - exact: computes_or_fail.

@@ -50,8 +50,8 @@ have closed e' : reads undecided e' = [::] ->
     apply: yields_yield => env //=.
   by rewrite -is_v; apply: (value_of_agree (decides_nothing _ _));
     rewrite no_reads.
-elim/expr_nested_ind: e => [v | at_ x | at_ x | at_ op args IHargs
-  | at_ test yes no IHtest IHyes IHno
+elim/expr_nested_ind: e =>
+  [v | at_ x | at_ x | at_ op args IHargs | at_ test yes no IHtest IHyes IHno
     | at_ member p source test IHmember IHsource IHtest];
   cbn [fold_expr]; case E: (reads _ _) => [|y ys]; try exact: closed;
     try exact: yields_yield.

@@ -80,8 +80,8 @@ have -> : Z.div (below y) g = b by rewrite y_eq Z.div_mul.
 have -> : Z.div (below x) g = a by rewrite x_eq Z.div_mul.
 have [a_gt0 b_gt0] : Z.lt 0 a /\ Z.lt 0 b by nia.
 rewrite real_ratio; last exact: Z.mul_pos_pos.
-have cancel n d k : Z.lt 0 k -> of_Z (Z.mul n k) / of_Z (Z.mul d k) =
-  of_Z n / of_Z d.
+have cancel n d k : Z.lt 0 k ->
+  of_Z (Z.mul n k) / of_Z (Z.mul d k) = of_Z n / of_Z d.
   by move=> k_gt0; rewrite !real_of_ZM -mulf_div divff ?mulr1 // real_of_Z_eq0;
     lia.
 rewrite real_of_ZD mulrDl cancel //.

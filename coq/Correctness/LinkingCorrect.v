@@ -97,8 +97,8 @@ have -> : worth (whole 1) [::]
   by rewrite /worth real_whole mul1r; apply: eq_expect => -[[]].
 pose Q f := if f is Returned v then on_value v else fun=> 0.
 move=> emitted.
-apply: yields_bind (emitted _ (fun ts => holds Q (hd empty_table ts)) _
-  0 _ _) _.
+apply: yields_bind
+  (emitted _ (fun ts => holds Q (hd empty_table ts)) _ 0 _ _) _.
 - move=> [[h [env|v]] w] ts y p_good held; first exact: adds_raise.
   by apply: yields_bind (hold_correct _ _ p_good held) _ => t ?;
     apply: yields_yield.
@@ -154,8 +154,8 @@ by apply: (emits_ext emitted) => -[env|v] m //=; rewrite own same.
 Qed.
 
 Definition extends (table larger : seq (name * seq value)) : Prop :=
-  forall x answers, lookup x table = Some answers -> lookup x larger =
-    Some answers.
+  forall x answers, lookup x table = Some answers ->
+    lookup x larger = Some answers.
 
 Definition same_game (opp : opponent R) (k : game_source) (g : declared_game) :
     Prop :=
@@ -174,8 +174,8 @@ Definition linked_as (k : linked) (file : loaded) : Prop :=
       /\ related (same_game opp) (linked_games k) (games_of file)].
 
 Definition links (j : job linked) (o : outcome loaded) : Prop :=
-  yields j (fun k => exists2 file, o = Ok file & linked_as k file) (fun f => o =
-    Failed f).
+  yields j (fun k => exists2 file, o = Ok file & linked_as k file)
+    (fun f => o = Failed f).
 
 Lemma links_then (A : Type) (j : job A) o next o' :
   computes j o -> (forall a, links (next a) (o' a)) ->

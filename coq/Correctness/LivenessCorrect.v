@@ -108,8 +108,8 @@ Proof.
 suff [own [kept is_live]] : exists own kept, forall after,
     among (live decide s after) x = own || kept && among after x.
   by rewrite !is_live; case: own kept {is_live} => [] [].
-elim: s {after} => [| a [oa [ka IHa]] b [ob [kb IHb]] | ? p e | ? p e
-  | ? p ? args
+elim: s {after} =>
+  [| a [oa [ka IHa]] b [ob [kb IHb]] | ? p e | ? p e | ? p ? args
   | ? test a [oa [ka IHa]] b [ob [kb IHb]] | ? p e body _ | ? e] /=.
 - by exists false, true.
 - exists (oa || ka && ob), (ka && kb) => after; rewrite IHa IHb.
@@ -130,8 +130,8 @@ Variable constants : bindings.
 Local Notation value_of := (value_of constants).
 
 Definition decides (decide : decider) (env : bindings) : Prop :=
-  forall test b at_, decide test = Some b -> as_truth at_ (value_of env test) =
-    Ok b.
+  forall test b at_, decide test = Some b ->
+    as_truth at_ (value_of env test) = Ok b.
 
 Lemma decides_nothing env : decides undecided env.
 Proof. by []. Qed.
@@ -140,8 +140,8 @@ Lemma value_of_agree decide e env env' :
   decides decide env -> agree (reads decide e) env env' ->
   value_of env e = value_of env' e.
 Proof.
-elim/expr_nested_ind: e decide env env' => [// | at_ x | // | at_ op args IHargs
-  | at_ test yes no IHtest IHyes IHno
+elim/expr_nested_ind: e decide env env' =>
+  [// | at_ x | // | at_ op args IHargs | at_ test yes no IHtest IHyes IHno
     | at_ member p source test IHmember IHsource IHtest]
   decide env env' valid /=.
 - by move->; rewrite //= String.eqb_refl.

@@ -77,8 +77,8 @@ set step := fun _ : Z * _ => _; set k := Z.to_nat _.
 have steps n : iter n step (high, [::]) = (Z.sub high (Z.of_nat n),
     [seq VInt (high - Z.of_nat n + Z.of_nat i) | i <- iota 0 n]).
   elim: n => [|n IHn]; first by rewrite /= Z.sub_0_r.
-  rewrite iterS IHn /step [fst _]/= [snd _]/= -[iota 0 _.+1]/(0 :: iota
-    (1 + 0) n).
+  rewrite iterS IHn /step [fst _]/=
+    [snd _]/= -[iota 0 _.+1]/(0 :: iota (1 + 0) n).
   rewrite iotaDl map_cons -map_comp; congr (_, VInt _ :: _); try lia.
   by apply: eq_map => i; congr VInt; lia.
 rewrite steps; apply/eq_in_map => i; rewrite mem_iota => bounded.

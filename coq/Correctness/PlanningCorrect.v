@@ -97,8 +97,8 @@ Qed.
 Lemma respects_loop at_ p body after l Q :
   let kept := live_in_loop undecided p body after in
   respects kept Q ->
-  respects kept (through (for_each (loop_round constants procedures at_ p body)
-    l) Q).
+  respects kept
+    (through (for_each (loop_round constants procedures at_ p body) l) Q).
 Proof.
 move=> kept only env env' same m.
 apply: (@for_each_reads_only _ _ _ (fun=> True)) same => // [v Q' only'|].
@@ -119,8 +119,8 @@ Lemma ignores_unread_in rest after Q : respects after Q ->
   ignores (unread_in constants rest after) (through (run_stmt rest) Q).
 Proof.
 move=> only x env v v' unread m; set changing := x :: assigned rest.
-pose known env' := forall y, ~~ among changing y -> lookup y env' =
-  lookup y env.
+pose known env' :=
+  forall y, ~~ among changing y -> lookup y env' = lookup y env.
 have stays y u env' : among changing y -> known env' -> known ((y, u) :: env').
   by move=> changes same z /=; case: (eqb_spec z y) => [-> /negP // | _];
     apply: same.

@@ -23,8 +23,8 @@ Definition real {R : realFieldType} (x : fraction) : R :=
 
 Definition lists_distribution {R : realFieldType} (l : seq (value * fraction))
     (d : distr R (outcome value)) : Prop :=
-  [/\ NoDup (map fst l), forall r, In r l -> 0 < real r.2 :> R
-    & forall G, expect d G = \sum_(r <- l) real r.2 * G (Ok r.1)].
+  [/\ NoDup (map fst l), forall r, In r l -> 0 < real r.2 :> R & forall G,
+    expect d G = \sum_(r <- l) real r.2 * G (Ok r.1)].
 
 Inductive opened (settings : bindings) (declared : seq declaration) :
     session -> Prop :=

@@ -92,8 +92,8 @@ by apply: yields_guard (guard_within _ _ _) _ => _; apply: yields_yield.
 Qed.
 
 Lemma release_correct at_ Q t x F : holds Q t x ->
-  yields (release at_ t) (fun paths => Forall good paths /\ total Q paths =
-    x) F.
+  yields (release at_ t)
+    (fun paths => Forall good paths /\ total Q paths = x) F.
 Proof.
 case=> /(compacts_paths (compacts_entries compare_states_eq _)) [? same] <-.
 by apply: yields_guard (guard_within _ _ _) _ => _; apply: yields_yield.
@@ -181,8 +181,8 @@ apply: (@yields_bind _ _ _ _ gathered); last first.
   by rewrite ltr_paddl.
 apply: yields_bind (emitted _ inner _ 0 _ _) _.
 - move=> p ts sum p_good [passed passed_ge0 [outer in_table]].
-  rewrite /=; case E: (if futile (hd empty_table ts) then None
-    else keep p.1.2) => [f|].
+  rewrite /=; case E:
+    (if futile (hd empty_table ts) then None else keep p.1.2) => [f|].
     have same : worth_of Q (p.1.1, f, p.2) = worth_of Q p.
       by apply/eq_worth/kept; case: (futile _) E.
     apply: yields_bind (hold_correct _ _ _ in_table) _ => [// | t].

@@ -105,7 +105,7 @@ Definition call_proc (x : name) (formals : seq name)
     (body : bindings -> run flow) : procedure :=
   fun at_ args =>
     if size formals == size args
-      then must_return at_ x (body (zip formals args))
+    then must_return at_ x (body (zip formals args))
     else certain (fail at_ (WrongArity x) args).
 
 (** A proc calls only what was declared before it. *)
@@ -122,12 +122,12 @@ Fixpoint procedures_of (callables : seq (name * callable)) :
 
 Definition run_use (file : loaded) (use : game_use) : run value :=
   let: Use at_ x actuals := use in
-  let* g := certain (or_fail (lookup x (games_of file)) at_ (Undefined x) [::])
-    in
-  let* given := certain (or_fail
-    (pass_actuals (procedures_of (callables_of file))
-      (formal_callees g) actuals)
-    at_ (WrongArity x) [::]) in
+  let* g :=
+    certain (or_fail (lookup x (games_of file)) at_ (Undefined x) [::]) in
+  let passed :=
+    pass_actuals (procedures_of (callables_of file)) (formal_callees g) actuals
+  in
+  let* given := certain (or_fail passed at_ (WrongArity x) [::]) in
   must_return (declared_at g) x
     (run_stmt (visible_constants g)
        (given ++ procedures_of (visible_callables g)) (declared_body g) [::]).
@@ -162,11 +162,11 @@ Definition reaches file game (o : outcome value) : Prop :=
   exists adv, forall P : pred (outcome value),
     P o -> (0 < Pr (meaning file game adv) P)%R.
 
-(** An adversary that starts with [false] and remembers [true] once it is
-    called ends with [true] at times. *)
+(** Answers at random, and remembers only whether it was called. *)
 Definition noticing : adversary R :=
   Adversary false (fun _ _ answers => a <$ answers ;; ret (a, true)).
 
+(** The game calls an attacker on some path. *)
 Definition consults file game : bool :=
   (0 < Pr (run_use (respond noticing) file game false) snd)%R.
 

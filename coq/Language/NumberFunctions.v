@@ -24,7 +24,8 @@ Definition provided (domain : bool) (v : value) : option value :=
 Definition number_function (op : number_op) (args : list Z) : option value :=
   match op, args with
   | Gcd, [:: a; b] => Some (VInt (Z.gcd a b))
-  | Powmod, [:: a; e; n] => provided ((0 <=? e) && (0 <? n)) (VInt (a ^ e mod n))
+  | Powmod, [:: a; e; n] =>
+    provided ((0 <=? e) && (0 <? n)) (VInt (a ^ e mod n))
   | Invmod, [:: a; n] =>
     omap of_nat (ohead [seq y <- iota 0 (Z.to_nat n)
                        | a * Z.of_nat y mod n =? 1 mod n])

@@ -42,8 +42,8 @@ Local Notation cost := (expr_cost r constants env).
 
 Lemma call_usage p x args : runs (Seq (Call at_ p x args) rest) env n ->
   exists callee vs v env' inside later,
-  [/\ lookup x callees = Some callee, traverse (value_of constants env) args =
-    Ok vs,
+  [/\ lookup x callees = Some callee,
+    traverse (value_of constants env) args = Ok vs,
       callee vs v inside, runs rest env' later & n =
         add_up cost args + inside + later].
 Proof.
@@ -63,16 +63,16 @@ Qed.
 Lemma if_usage test p e result : let yes :=
   Seq (Sample at_ p e) (Seq (Return at_ result) Skip) in
   runs (Seq (If at_ test yes Skip) rest) env n ->
-  (exists env', n = cost test + source_cost r constants env e + sample_charge
-    r +
+  (exists env',
+    n = cost test + source_cost r constants env e + sample_charge r +
                     expr_cost r constants env' result) \/
   exists2 later, runs rest env later & n = cost test + later.
 Proof.
 move=> yes; case=> f1 [? [later [[[] [? [? [[_ ->] branch ->]]]] goes_on ->]]];
   last first.
   by case: branch goes_on => -[<-] -> ?; right; exists later => //; lia.
-case: branch => f2 [? [? [[l [? [? [[_ ->] [v [? [? [[_ ->] bound ->]]]] ->]]]]
-  ends ->]]].
+case: branch =>
+  f2 [? [? [[l [? [? [[_ ->] [v [? [? [[_ ->] bound ->]]]] ->]]]] ends ->]]].
 case: bound ends; case: (matched _ _ _ _) => // env' [<-] -> [f3 [? [? [[]]]]].
 case: (value_of _ _ _) => // w [<-] -> [[returned] ->] ->.
 by move: goes_on; rewrite -returned => -[_ ->]; left; exists env'; lia.

@@ -30,6 +30,6 @@ by rewrite forgets expect_ret.
 Qed.
 
 Lemma pass_one {A : Type} {table : seq (name * A)} x {y a} :
-  lookup y table = Some a -> pass_actuals table [:: x] [:: y] =
-    Some [:: (x, a)].
+  lookup y table = Some a ->
+    pass_actuals table [:: x] [:: y] = Some [:: (x, a)].
 Proof. by move=> /= ->. Qed.

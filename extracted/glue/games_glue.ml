@@ -6,7 +6,8 @@ exception Malformed
 let decoded = function Some x -> x | None -> raise Malformed
 let list_of f l = Node (List.rev (List.rev_map f l))
 let flag b = Int (if b then Z.one else Z.zero)
-let fraction (x : Fraction.fraction) = Node [ Int x.numerator; Int x.denominator ]
+let fraction (x : Fraction.fraction) =
+  Node [ Int x.numerator; Int x.denominator ]
 
 let rec value = function VInt n -> Int n | VList l -> list_of value l
 
@@ -26,7 +27,8 @@ let distribution entries =
 let cause = function
   | Undefined x -> ("undefined", x)
   | OutsideDomain op ->
-      ("domain", fst (List.find (fun (_, o) -> o = op) Decoding.primitive_names))
+      let named (_, other) = other = op in
+      ("domain", fst (List.find named Decoding.primitive_names))
   | NotTruthValue -> ("not_truth_value", "")
   | NotList -> ("not_list", "")
   | NotInteger -> ("not_integer", "")
@@ -48,8 +50,9 @@ let limit_name : Budget.limit -> string = function
 
 let run (job : 'a Budget.job) (limits : tree) (encode : 'a -> tree) : tree =
   match limits with
-  | Node [ Int steps_left; Int max_bits; Int max_size; Int max_depth; Int max_states ]
-    -> (
+  | Node
+      [ Int steps_left; Int max_bits; Int max_size; Int max_depth;
+        Int max_states ] -> (
       let budget_caps = { Budget.max_bits; max_size; max_depth; max_states } in
       match job { steps_left; budget_caps } with
       | Done (a, _) -> encode a
@@ -68,14 +71,16 @@ type file = { mutable session : Checker.session; claims : claim list }
 
 module Handles = Map.Make (Z)
 
-(* A cancellation may raise at any allocation, so each update is one assignment. *)
+(* Any allocation may raise to cancel, so each update is one assignment. *)
 let files : file Handles.t ref = ref Handles.empty
 let last_handle = ref Z.zero
 let file_of handle = decoded (Handles.find_opt handle !files)
 
 let open_file = function
   | [ limits; program; settings ] ->
-      let { declarations; claims } = decoded (Decoding.decode_program program) in
+      let { declarations; claims } =
+        decoded (Decoding.decode_program program)
+      in
       let settings = decoded (Decoding.decode_settings settings) in
       run (Checker.open_file settings declarations) limits (fun session ->
           let param = function
@@ -146,7 +151,8 @@ let cost = function
       let session = (file_of handle).session in
       let amount = function Some n -> Int n | None -> Text "unbounded" in
       let count resource =
-        match run (CostAnalysis.proc_cost session resource Z.zero proc) limits amount with
+        let job = CostAnalysis.proc_cost session resource Z.zero proc in
+        match run job limits amount with
         | Node _ as failure -> raise (Gave_up failure)
         | n -> n
       in

@@ -65,8 +65,12 @@ move=> n_gt0; rewrite /encrypt_bits; congr (if _ then Some _ else _).
   rewrite -[RHS]andTb -(coprime1n n) -[X in List.fold_left _ _ X]/(Z.of_nat 1).
   elim: pairs 1%N => [|x pairs IHpairs] k /=; first by rewrite coprimeZ andbT.
   by rewrite -of_nat_muln -of_nat_modn IHpairs coprime_modl coprimeMl andbA.
-rewrite map_members_map -map_comp; apply: eq_map => -[[] x];
-  by rewrite /= /gm_encrypt_with !(=^~ of_nat_muln, =^~ of_nat_modn) ?modnMmr.
+rewrite map_members_map -map_comp; apply: eq_map => -[bit x].
+have same : Z.of_nat y - Z.of_nat n == Z.of_nat y [mod Z.of_nat n].
+  by apply: (congruent_by (-1)); ring.
+rewrite /= /gm_encrypt_with of_nat_modn -mulnn; case: bit;
+  rewrite !of_nat_muln //.
+by apply: congruent_mod; case: ifP => _; rewrite mod_congruent ?same.
 Qed.
 
 Lemma gm_decryptZ p c : prime p ->

@@ -26,11 +26,14 @@ Definition encrypt_bit (n y : Z) (pair : bool * Z) : Z :=
   let square := coin * coin mod n in
   if bit then y * square mod n else square.
 
-(** One gcd, of the product, vouches for all the coins. *)
+(** One gcd, of the product, vouches for all the coins. A generated key has
+    y = n - 1, which as -1 costs next to nothing. *)
 Definition encrypt_bits (n y : Z) (pairs : list (bool * Z)) : option (list Z) :=
   let product :=
     fold_left (fun product pair => product * snd pair mod n) pairs 1 in
-  if Z.gcd product n =? 1 then Some (map_members (encrypt_bit n y) pairs)
+  if Z.gcd product n =? 1
+  then Some (map_members (encrypt_bit n (if n <? y + y
+    then y - n else y)) pairs)
   else None.
 
 Definition decrypt_bit (p q c : Z) : option bool :=

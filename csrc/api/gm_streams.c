@@ -93,7 +93,8 @@ static residua_status decrypt_batch(stream *out, operand *input) {
   TRY(run_batch(out, &bits, "gm decrypt", request, input, 1));
   unsigned char bytes[BATCH_BYTES] = {0};
   for (size_t i = 0; i < tree_count(bits); i++)
-    bytes[i / 8] |= mpz_sgn(integer_at(tree_at(bits, i), 0)) << (7 - i % 8);
+    bytes[i / 8] |= mpz_tstbit(integer_at(tree_at(bits, i), 0), 0)
+                    << (7 - i % 8);
   buffer_bytes(&out->pending, bytes, tree_count(bits) / 8);
   out->written.bits += tree_count(bits);
   return RESIDUA_OK;

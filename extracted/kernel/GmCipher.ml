@@ -40,7 +40,11 @@ let encrypt_bits n y pairs =
       Integer.one
   in
   if Integer.eqb (Integer.gcd product n) Integer.one
-  then Some (map_members (encrypt_bit n y) pairs)
+  then Some
+         (map_members
+           (encrypt_bit n
+             (if Integer.ltb n (Integer.add y y) then Integer.sub y n else y))
+           pairs)
   else None
 
 (** val decrypt_bit : Integer.t -> Integer.t -> Integer.t -> bool option **)

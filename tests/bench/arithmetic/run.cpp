@@ -270,12 +270,19 @@ void gm() {
     message += char(mpz_class(generator.get_z_bits(8)).get_ui());
   string ciphertext = encrypted(gmp, message);
   require(decrypted(gmp, ciphertext) == message, "the message came back wrong");
-  race("kernel GM encryption, per bit", 8 * message.size(),
-       {{"", [&] { return encrypted(kernel, message); }},
-        {"GMP engine", [&] { return encrypted(gmp, message); }, 1.3}});
+  vector<contender> encryption = {
+      {"", [&] { return encrypted(kernel, message); }},
+      {"GMP engine", [&] { return encrypted(gmp, message); }, 1.3}};
+  race("kernel GM encryption, per bit", 8 * message.size(), encryption);
   race("kernel GM decryption, per bit", 8 * message.size(),
        {{"", [&] { return decrypted(kernel, ciphertext); }},
         {"GMP engine", [&] { return decrypted(gmp, ciphertext); }, 4}});
+  // The kernel has a short cut for the y = n - 1 of a generated key.
+  mpz_class root = generator.get_z_range(n);
+  mpz_class y = -root * root % n;
+  ok(residua_key_from_primes(gmp, &key, p.get_mpz_t(), q.get_mpz_t(),
+                             y.get_mpz_t()));
+  race("the same encryption with a random y", 8 * message.size(), encryption);
 }
 
 void start() {

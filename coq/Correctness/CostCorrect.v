@@ -22,6 +22,10 @@ Variable callees : seq (name * analyser).
 Variable usages : seq (name * (seq value -> usage value)).
 Local Notation stmt_usage := (stmt_usage r constants usages).
 
+Lemma matched_ok at_ p v env env' :
+  matched at_ p v env = Ok env' -> bind_pattern p v env = Some env'.
+Proof. by rewrite /matched; case: (bind_pattern _ _ _) => // ? [->]. Qed.
+
 Lemma matched_keeps at_ p v env env' x : matched at_ p v env = Ok env' ->
   ~~ among (bound_by p) x -> lookup x env' = lookup x env.
 Proof.
@@ -76,8 +80,7 @@ Lemma allows_binding at_ p s v known env f m n a : shaped known env ->
 Proof.
 move=> fits has_v ? /use_bindingP[env' [bound -> ->]]; rewrite Z.add_0_r;
   split=> //.
-by apply: (shaped_bind has_v fits); move: bound; rewrite /matched;
-  case: (bind_pattern _ _ _) => // ? [->].
+exact: shaped_bind has_v fits (matched_ok bound).
 Qed.
 
 Theorem analyse_stmt_correct s known :
@@ -87,11 +90,7 @@ Proof.
 elim: s known => [| a IHa b IHb | at_ p e | at_ p e | at_ p x args
   | at_ test a IHa b IHb | at_ p e body IHbody | at_ e] known.
 - by apply: yields_yield => env f n ? [[<-] ->].
-- apply: yields_bind (IHa _) _ => first on_first.
-  apply: yields_weaken (followed_by_correct _ IHb) _ (fun=> id) =>
-    whole on_whole env f n fits.
-  by case=> f1 [n1 [n2 [/(on_first _ _ _ fits) ? ? ->]]]; apply: on_whole;
-    eassumption.
+- by apply: yields_bind (IHa _) _ => first; apply: followed_by_analyses.
 - apply: yields_bind (analyse_expr_correct _ _ _ _) _ => a described.
   apply: yields_yield => env f n fits
     [v [? [? [[/(described _ _ fits) [has_v ?] ->] bound ->]]]].
@@ -130,24 +129,41 @@ elim: s known => [| a IHa b IHb | at_ p e | at_ p e | at_ p x args
     first by rewrite is_c => -[<-].
   by apply: allows_either; case: (c) allowed; auto.
 - apply: yields_bind (analyse_expr_correct _ _ _ _) _ => l described.
-  pose round v env := and_use (costing (matched at_ p v env) 0)
+  pose used v env := and_use (costing (matched at_ p v env) 0)
     (stmt_usage body).
-  apply: yields_bind (@analyse_loop_correct _ round
-    (member_shape l.1) _ _ _ _ _) _.
-  + move=> now; apply: yields_guard (guard_spend _ _) _ => _.
-    apply: yields_weaken (IHbody _) _ (fun=> id) =>
-      one on_one v has_v env f n fits.
-    case=> env' [? [? [[bound ->] used ->]]]; apply: on_one used;
-      apply: (shaped_bind has_v fits).
-    by move: bound; rewrite /matched; case: (bind_pattern _ _ _) => // ? [->].
-  + move=> v env env' n x [inner
-      [? [? [[/matched_keeps keeps _] /usage_keeps kept _]]]].
-    by rewrite /= among_cat => /norP[? ?]; rewrite kept // keeps.
-  move=> loop on_loop; apply: yields_yield => env f n fits.
-  case=> ws [? [? [[/as_list_ok/(described _ _ fits) [has_ws ?] ->] used ->]]].
-  apply: allows_charged => //; apply: on_loop fits _; exists ws; split=> //.
-    exact: has_longest has_ws.
-  by move=> w; apply: has_member_shape.
+  pose round member now := and_then (spend at_ steps_per_body)
+    (fun=> analyse_stmt r constants callees body (bind_shape p member now)).
+  have on_round member now : always (round member now)
+      (fun e => forall v, has_shape member v -> analyses (used v) now e).
+    apply: yields_guard (guard_spend _ _) _ => _.
+    apply: yields_weaken (IHbody _) _ (fun=> id) => one on_one v has_v env f n.
+    move=> fits [env' [? [? [[/matched_ok bound ->] ran ->]]]].
+    exact: on_one (shaped_bind has_v fits bound) ran.
+  have keeps v env env' n x : used v env (Next env') n ->
+      ~~ among (bound_by p ++ assigned body) x -> lookup x env' = lookup x env.
+    case=> inner [? [? [[/matched_keeps unbound _] /usage_keeps kept _]]].
+    by rewrite among_cat => /norP[? ?]; rewrite kept // unbound.
+  pose covers loop := forall env ws f n, shaped known env ->
+    value_of env e = Ok (VList ws) -> use_each used ws env f n ->
+      allows loop f n.
+  have any_list : always (analyse_loop (round (member_shape l.1))
+      (bound_by p ++ assigned body) (longest l.1) known) covers.
+    have := analyse_loop_correct (on_round (member_shape l.1)) keeps.
+    move/(_ (longest l.1) known)/yields_weaken; apply=> // loop on_loop.
+    move=> env ws f n fits /(described _ _ fits) [has_ws _] ran.
+    apply: on_loop fits _; exists ws; split=> // [|w].
+      exact: has_longest has_ws.
+    exact: has_member_shape.
+  apply: yields_bind (exact_source_correct _ _ _ _ _) _ => exact is_exact.
+  apply: (@yields_bind _ _ _ _ covers) => [|loop on_loop].
+    case: exact is_exact => [[? | members] |] is_exact; try exact: any_list.
+    apply: yields_weaken (in_turn_correct members known on_round) _ (fun=> id).
+    move=> loop on_loop env ws f n fits /(is_exact _ _ _ fits)/(_ erefl) [->].
+    exact: on_loop.
+  apply: yields_yield => env f n fits
+    [ws [? [? [[/as_list_ok is_ws ->] ran ->]]]].
+  have [_ ?] := described _ _ fits is_ws.
+  by apply: allows_charged => //; apply: on_loop ran.
 apply: yields_bind (analyse_expr_correct _ _ _ _) _ => a described.
 apply: yields_yield => env f n fits /=; case E: (value_of env e) =>
   [v|] [] // [<-] ->.

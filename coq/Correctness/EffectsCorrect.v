@@ -67,6 +67,31 @@ by apply: yields_yield => -[env|v] m f' n /=; rewrite ?E // => ? [[<-] ->];
   rewrite Z.add_0_r.
 Qed.
 
+Lemma followed_by_analyses first next u u' known :
+  (forall known, always (next known) (analyses u' known)) ->
+  analyses u known first ->
+  always (followed_by first next)
+    (analyses (fun env => and_use (u env) (use_unless_returned u')) known).
+Proof.
+move=> /(followed_by_correct first) followed on_first.
+apply: yields_weaken followed _ (fun=> id) => whole on_whole env f n fits.
+case=> f1 [n1 [n2 [/(on_first _ _ _ fits) allowed later ->]]].
+exact: on_whole allowed later.
+Qed.
+
+Lemma in_turn_correct round (usage_of : value -> bindings ->
+    usage flow) l known :
+  (forall member known, always (round member known)
+     (fun e => forall v, has_shape member v ->
+       analyses (usage_of v) known e)) ->
+  always (in_turn round l known) (analyses (use_each usage_of l) known).
+Proof.
+move=> round_correct; elim: l known => [|v l IHl] known.
+  by apply: yields_yield => env f n ? [[<-] ->].
+apply: yields_bind (round_correct _ _) _ => first /(_ v (has_own_shape v)).
+exact: followed_by_analyses.
+Qed.
+
 Section Loops.
 Variables (round : shapes -> job effect)
   (usage_of : value -> bindings -> usage flow).
@@ -151,7 +176,8 @@ Lemma analyse_loop_correct rounds known :
     (analyses (loop_usage rounds) known).
 Proof.
 rewrite /analyse_loop; case: rounds => [n|]; last exact: multiplied_correct.
-case: Z.leb_spec => [few | _]; last exact: multiplied_correct.
+rewrite /few_rounds; case: Z.leb_spec => [few | _].
+  2: exact: multiplied_correct.
 apply: yields_weaken (unrolled_correct _ _) _ (fun=> id) =>
   e analysed env f k fits [l [short ? ?]].
 apply: analysed fits _; exists l; split=> //; move: few short.

@@ -35,16 +35,22 @@ Qed.
 Lemma as_list_ok at_ o l : as_list at_ o = Ok l -> o = Ok (VList l).
 Proof. by case: o => // -[] // ? [->]. Qed.
 
-Lemma worth_computingP op args vs ws :
-  Forall2 has_shape args vs -> worth_computing op args = Some ws -> vs = ws.
+Lemma exact_valuesP args vs ws :
+  Forall2 has_shape args vs -> exact_values args = Some ws -> vs = ws.
 Proof.
-rewrite /worth_computing selectE !count_membersE => each; case: ifP => // _.
+rewrite /exact_values selectE !count_membersE => each.
 case: Z.eqb_spec => // /Nat2Z.inj all_exact [<-].
 elim: each all_exact => //= a v l vs' has_v _ IH.
 case E: (exact_value a) => [w|] /=; first by case=> /IH->;
   rewrite (has_exact has_v E).
 by rewrite size_pmap => too_many; have :=
   count_size exact_value l; rewrite too_many ltnn.
+Qed.
+
+Lemma worth_computingP op args vs ws :
+  Forall2 has_shape args vs -> worth_computing op args = Some ws -> vs = ws.
+Proof.
+by rewrite /worth_computing; case: ifP => // _; apply: exact_valuesP.
 Qed.
 
 Lemma result_shape_correct at_ op args : always (result_shape at_ op args)
@@ -210,6 +216,25 @@ have [at_ [op is_e]] : exists at_ op, e = Apply at_ op args.
     do 2!eexists.
 move: is_v; rewrite is_e /=; case T: (traverse _ _) => [vs|] // _.
 by case: (describes_args each fits T).
+Qed.
+
+Lemma exact_source_correct known e rounds :
+  always (exact_source r constants known e rounds) (fun exact =>
+    forall env v w, shaped known env -> value_of env e = Ok v ->
+    exact = Some w -> v = w).
+Proof.
+rewrite /exact_source; case: ifP => _; last exact: yields_yield.
+case: e => [? | ? ? | at_ x | at_ op args | ? ? ? ? | ? ? ? ? ?];
+  try exact: yields_yield.
+  by apply: yields_yield => env v w _ /= /[swap]-> [].
+apply: yields_bind (analyse_args_correct _ _) _ => parts each.
+case E: (exact_values _) => [ws|]; last exact: yields_yield.
+have applied := computes_apply_primitive (@sound_bare_scope [::]) at_ op ws.
+apply: yields_weaken (yields_attempt _ applied) _ (fun=> id) =>
+  result is_result.
+move=> env v w fits; cbn [Values.value_of]; case T: (traverse _ _) => [vs|] //.
+have [/exact_valuesP/(_ E)-> _] := describes_args each fits T.
+by cbn [if_ok] => + /is_result => -> [].
 Qed.
 
 End Expressions.

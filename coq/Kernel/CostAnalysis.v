@@ -56,18 +56,28 @@ Definition followed_by (first : effect) (next : shapes -> job effect) :
 Definition known_truth (s : shape) : option bool :=
   match exact_value s with Some v => read_truth v | None => None end.
 
+Definition exact_values (args : list shape) : option (list value) :=
+  let vs := select exact_value args in
+  if count_members vs =? count_members args then Some vs else None.
+
 Definition worth_computing (op : primitive) (args : list shape) :
     option (list value) :=
-  let vs := select exact_value args in
   let hard := match op with Number f => infeasible f | _ => false end in
-  if generates op || hard then None
-  else if count_members vs =? count_members args then Some vs else None.
+  if generates op || hard then None else exact_values args.
 
 Definition total_amount (parts : list (shape * amount)) : amount :=
   fold_left (fun total part => plus total (snd part)) parts (Some 0).
 
 (** A loop of at most this many rounds is followed round by round. *)
 Definition most_rounds : list unit := repeat tt 64.
+
+Definition steps_per_body : Z := 64.
+
+Definition few_rounds (rounds : amount) : bool :=
+  match rounds with
+  | Some n => n <=? count_members most_rounds
+  | None => false
+  end.
 
 Definition analyser : Type := list shape -> job (option (shape * amount)).
 
@@ -133,6 +143,31 @@ Definition analyse_source (known : shapes) (e : expr) : job (shape * amount) :=
   | None => yield l
   end.
 
+(** The very list that a short loop runs over, where the params fix it. *)
+Definition exact_source (known : shapes) (e : expr) (rounds : amount)
+    : job (option value) :=
+  if few_rounds rounds then
+    match e with
+    | Const _ x => yield (lookup x constants)
+    | Apply at_ op args =>
+        do parts <- map_job (analyse_expr known) args;
+        match exact_values (map_members fst parts) with
+        | Some vs => attempt (apply_primitive (Scope [] []) at_ op vs)
+        | None => yield None
+        end
+    | _ => yield None
+    end
+  else yield None.
+
+Fixpoint in_turn (round : shape -> shapes -> job effect) (members : list value)
+    (known : shapes) : job effect :=
+  match members with
+  | [] => yield (going_on known (Some 0))
+  | v :: members =>
+      do first <- round (shape_of_value v) known;
+      followed_by first (in_turn round members)
+  end.
+
 Section Loop.
 Variable round : shapes -> job effect.
 
@@ -161,8 +196,7 @@ Definition analyse_loop (changing : list name) (rounds : amount)
     (known : shapes) : job effect :=
   match rounds with
   | Some n =>
-      if n <=? count_members most_rounds
-      then unrolled (first_members n most_rounds) known
+      if few_rounds rounds then unrolled (first_members n most_rounds) known
       else multiplied changing rounds known
   | None => multiplied changing rounds known
   end.
@@ -182,7 +216,7 @@ Fixpoint analyse_stmt (s : stmt) (known : shapes) {struct s} : job effect :=
       yield (going_on (bind_shape p (member_shape (fst l)) known)
                (plus (snd l) (Some (sample_charge r))))
   | Call at_ p x args =>
-      do _ <- spend at_ 64;
+      do _ <- spend at_ steps_per_body;
       do parts <- map_job (analyse_expr known) args;
       do result <- match lookup x callees with
                    | Some callee => callee (map_members fst parts)
@@ -205,10 +239,16 @@ Fixpoint analyse_stmt (s : stmt) (known : shapes) {struct s} : job effect :=
                              end)
   | For at_ p source body =>
       do l <- analyse_expr known source;
-      do loop <- analyse_loop
-        (fun known => do _ <- spend at_ 64;
-           analyse_stmt body (bind_shape p (member_shape (fst l)) known))
-        (assigned s) (longest (fst l)) known;
+      let round (member : shape) (known : shapes) : job effect :=
+        do _ <- spend at_ steps_per_body;
+        analyse_stmt body (bind_shape p member known) in
+      do exact <- exact_source known source (longest (fst l));
+      do loop <- match exact with
+                 | Some (VList members) => in_turn round members known
+                 | _ =>
+                     analyse_loop (round (member_shape (fst l))) (assigned s)
+                       (longest (fst l)) known
+                 end;
       yield (charged (snd l) loop)
   | Return _ e => do v <- analyse_expr known e; yield (Effect None (Some v))
   end.

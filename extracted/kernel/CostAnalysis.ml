@@ -79,18 +79,21 @@ let known_truth s =
   | Some v -> read_truth v
   | None -> None
 
+(** val exact_values : shape list -> value list option **)
+
+let exact_values args =
+  let vs = select exact_value args in
+  if Integer.eqb (count_members vs) (count_members args)
+  then Some vs
+  else None
+
 (** val worth_computing : primitive -> shape list -> value list option **)
 
 let worth_computing op args =
-  let vs = select exact_value args in
   let hard = match op with
              | Number f -> infeasible f
              | _ -> false in
-  if (||) (generates op) hard
-  then None
-  else if Integer.eqb (count_members vs) (count_members args)
-       then Some vs
-       else None
+  if (||) (generates op) hard then None else exact_values args
 
 (** val total_amount : (shape * amount) list -> amount **)
 
@@ -105,6 +108,18 @@ let most_rounds =
     (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
     (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
     O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
+
+(** val steps_per_body : Integer.t **)
+
+let steps_per_body =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+
+(** val few_rounds : amount -> bool **)
+
+let few_rounds = function
+| Some n -> Integer.leb n (count_members most_rounds)
+| None -> false
 
 type analyser = shape list -> (shape * amount) option job
 
@@ -205,6 +220,37 @@ let analyse_source r constants known e b =
      | None -> Done (a, b0))
   | Stopped why -> Stopped why
 
+(** val exact_source :
+    resource -> bindings -> shapes -> expr -> amount -> value option job **)
+
+let exact_source r constants known e rounds b =
+  if few_rounds rounds
+  then (match e with
+        | Const (_, x) -> Done ((lookup x constants), b)
+        | Apply (at_, op, args) ->
+          (match map_job (analyse_expr r constants known) args b with
+           | Done (a, b0) ->
+             (match exact_values (map_members Stdlib.fst a) with
+              | Some vs ->
+                attempt
+                  (apply_primitive { scope_constants = []; scope_moduli =
+                    [] } at_ op vs) b0
+              | None -> Done (None, b0))
+           | Stopped why -> Stopped why)
+        | _ -> Done (None, b))
+  else Done (None, b)
+
+(** val in_turn :
+    (shape -> shapes -> effect job) -> value list -> shapes -> effect job **)
+
+let rec in_turn round members known b =
+  match members with
+  | [] -> Done ((going_on known (Some Integer.zero)), b)
+  | v :: members0 ->
+    (match round (shape_of_value v) known b with
+     | Done (a, b0) -> followed_by a (in_turn round members0) b0
+     | Stopped why -> Stopped why)
+
 (** val unrolled :
     (shapes -> effect job) -> unit list -> shapes -> effect job **)
 
@@ -244,7 +290,7 @@ let multiplied round changing rounds known =
 let analyse_loop round changing rounds known =
   match rounds with
   | Some n ->
-    if Integer.leb n (count_members most_rounds)
+    if few_rounds rounds
     then unrolled round (first_members n most_rounds) known
     else multiplied round changing rounds known
   | None -> multiplied round changing rounds known
@@ -275,9 +321,7 @@ let rec analyse_stmt r constants callees s known b =
             (plus (Stdlib.snd a) (Some (sample_charge r)))), b0)
      | Stopped why -> Stopped why)
   | Call (at_, p, x, args) ->
-    (match spend at_ (Integer.double (Integer.double (Integer.double
-             (Integer.double (Integer.double (Integer.double
-             Integer.one)))))) b with
+    (match spend at_ steps_per_body b with
      | Done (_, b0) ->
        (match map_job (analyse_expr r constants known) args b0 with
         | Done (a, b1) ->
@@ -312,16 +356,28 @@ let rec analyse_stmt r constants callees s known b =
   | For (at_, p, source, body) ->
     (match analyse_expr r constants known source b with
      | Done (a, b0) ->
-       (match analyse_loop (fun known0 b1 ->
-                match spend at_ (Integer.double (Integer.double
-                        (Integer.double (Integer.double (Integer.double
-                        (Integer.double Integer.one)))))) b1 with
-                | Done (_, b2) ->
-                  analyse_stmt r constants callees body
-                    (bind_shape p (member_shape (Stdlib.fst a)) known0) b2
-                | Stopped why -> Stopped why) (assigned s)
-                (longest (Stdlib.fst a)) known b0 with
-        | Done (a0, b1) -> Done ((charged (Stdlib.snd a) a0), b1)
+       let round = fun member known0 b1 ->
+         match spend at_ steps_per_body b1 with
+         | Done (_, b2) ->
+           analyse_stmt r constants callees body (bind_shape p member known0)
+             b2
+         | Stopped why -> Stopped why
+       in
+       (match exact_source r constants known source (longest (Stdlib.fst a))
+                b0 with
+        | Done (a0, b1) ->
+          (match match a0 with
+                 | Some v ->
+                   (match v with
+                    | VInt _ ->
+                      analyse_loop (round (member_shape (Stdlib.fst a)))
+                        (assigned s) (longest (Stdlib.fst a)) known b1
+                    | VList members -> in_turn round members known b1)
+                 | None ->
+                   analyse_loop (round (member_shape (Stdlib.fst a)))
+                     (assigned s) (longest (Stdlib.fst a)) known b1 with
+           | Done (a1, b2) -> Done ((charged (Stdlib.snd a) a1), b2)
+           | Stopped why -> Stopped why)
         | Stopped why -> Stopped why)
      | Stopped why -> Stopped why)
   | Return (_, e) ->

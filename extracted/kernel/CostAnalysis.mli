@@ -35,11 +35,17 @@ val followed_by : effect -> (shapes -> effect job) -> effect job
 
 val known_truth : shape -> bool option
 
+val exact_values : shape list -> value list option
+
 val worth_computing : primitive -> shape list -> value list option
 
 val total_amount : (shape * amount) list -> amount
 
 val most_rounds : unit list
+
+val steps_per_body : Integer.t
+
+val few_rounds : amount -> bool
 
 type analyser = shape list -> (shape * amount) option job
 
@@ -50,6 +56,12 @@ val analyse_expr :
 
 val analyse_source :
   resource -> bindings -> shapes -> expr -> (shape * amount) job
+
+val exact_source :
+  resource -> bindings -> shapes -> expr -> amount -> value option job
+
+val in_turn :
+  (shape -> shapes -> effect job) -> value list -> shapes -> effect job
 
 val unrolled : (shapes -> effect job) -> unit list -> shapes -> effect job
 

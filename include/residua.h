@@ -377,7 +377,8 @@ int residua_seeded_random(void *user, unsigned char *bytes, size_t size);
 
 /* A call that needs primes refuses a composite, and sets its `basis`, which may
  * be NULL, to RESIDUA_PRIME if they are proved or to RESIDUA_PROBABLE_PRIME if
- * the result rests on one that is merely probable. */
+ * the result rests on one that is merely probable. It tests them as
+ * residua_prime does, each time: in a loop, prefer residua_jacobi or a key. */
 typedef enum residua_primality {
   RESIDUA_NOT_PRIME = 0,      /* below 2 */
   RESIDUA_COMPOSITE = 1,      /* the engine accepted a witness */

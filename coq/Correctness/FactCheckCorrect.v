@@ -4,6 +4,7 @@
       verdict_on n fact v == what the verdict v says of the Fact
     shows_flaw N f S T v == the counterexample in v, if there is one, is a real
                             obstacle to f being N-to-one from S to T
+       with_image y l == the members of the pairs in l whose image is y
          describes s l == the kernel's set s has the members of l
 >> *)
 
@@ -35,33 +36,47 @@ Definition shows_flaw (N : nat) (f : nat -> nat) (S T : seq nat)
   | _ => False
   end.
 
-Lemma fibre_add t path y x z :
-  fibre_along (add_along t path y x) path y = x :: fibre_along t path y /\
-  (z <> y -> forall way, fibre_along (add_along t path y x) way z =
-    fibre_along t way z).
+Definition with_image (y : Z) (pairs : seq (Z * Z)) : seq Z :=
+  [seq x.2 | x <- pairs & x.1 =? y].
+
+Lemma fibre_bucket pairs y : fibre (Bucket pairs) y = with_image y pairs.
 Proof.
-elim: t path => [|key members even IHeven odd IHodd] path /=.
-  by rewrite Z.eqb_refl; split=> // /Z.eqb_neq-> way; case: ifP.
-case: (Z.eqb_spec y) => [<-|/Z.eqb_neq other] /=.
-  by rewrite Z.eqb_refl; split=> // /Z.eqb_neq->.
-have [[add_even keep_even] [add_odd keep_odd]] :=
-  (IHeven (Z.shiftr path 1), IHodd (Z.shiftr path 1)).
-by case side: (Z.odd path); rewrite /= other side; split=> // differ way;
-  do 2?case: ifP; auto.
+rewrite /= /select -[RHS]/(catrev [::] _).
+by elim: pairs {1 2}[::] => //= -[z x] pairs IHpairs found;
+  rewrite IHpairs /with_image /=; case: ifP.
 Qed.
 
-Lemma fibresE f g S y : (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
-  fibre (fibres f (inZ S)) (Z.of_nat y) = inZ [seq x <- S | g x == y].
+Lemma split_byE mask pairs clear set :
+  let low x := Z.land x.1 mask =? 0 in
+  split_by mask pairs clear set =
+  (catrev (filter low pairs) clear, catrev (filter (predC low) pairs) set).
 Proof.
-move=> same; rewrite /fibres /reverse -List.rev_alt -List.fold_left_rev_right.
-rewrite List.rev_involutive /fibre; elim: S => //= x S IHS; rewrite same.
-case: eqP => [->|other]; first by rewrite (fibre_add _ _ _ _ 0).1 IHS.
-by rewrite (fibre_add _ _ _ _ (Z.of_nat y)).2 //; lia.
+by elim: pairs clear set => //= x pairs IHpairs clear set; case: ifP => /=.
 Qed.
 
-Lemma in_imageE f g S y : (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
-  in_image (fibres f (inZ S)) (Z.of_nat y) = has (fun x => g x == y) S.
-Proof. by move=> same; rewrite /in_image (fibresE _ g) // has_filter;
+Lemma fibre_grow levels mask reversed pairs y :
+  fibre (grow levels mask reversed pairs) y =
+  with_image y (if reversed then rev pairs else pairs).
+Proof.
+elim: levels mask reversed pairs => [|levels IHlevels] mask reversed pairs.
+  exact: fibre_bucket.
+rewrite /= split_byE /= -!/(rev _).
+case side: (_ =? 0); rewrite IHlevels; case: reversed;
+  rewrite /= ?revK /with_image -?filter_rev -filter_predI; congr map;
+  by apply: eq_filter => x /=; case: (Z.eqb_spec _ y) => // ->; rewrite side.
+Qed.
+
+Lemma fibresE n f g S y : (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
+  fibre (fibres n f (inZ S)) (Z.of_nat y) = inZ [seq x <- S | g x == y].
+Proof.
+move=> same; rewrite fibre_grow map_members_map /with_image.
+by elim: S => //= x S IHS; rewrite same (_ : (_ =? _) = (g x == y));
+  [case: ifP; rewrite /= IHS | lia].
+Qed.
+
+Lemma in_imageE n f g S y : (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
+  in_image (fibres n f (inZ S)) (Z.of_nat y) = has (fun x => g x == y) S.
+Proof. by move=> same; rewrite /in_image (fibresE _ _ g) // has_filter;
   case: filter. Qed.
 
 Lemma count_members_size A (l : seq A) : count_members l = Z.of_nat (size l).
@@ -89,7 +104,7 @@ Lemma set_belowP n test (P : pred nat) :
 Proof.
 move=> same; rewrite /set_below (select_filter _ _ (predI P (coprime^~ n)))
   ?filter_predI.
-  by split=> // x; rewrite /contains (in_imageE _ id) // has_pred1.
+  by split=> // x; rewrite /contains (in_imageE _ _ id) // has_pred1.
 by move=> x low; rewrite same // mem_filter mem_units low.
 Qed.
 
@@ -103,24 +118,24 @@ move=> same; elim: S => //= x S; rewrite same; case holds: (P x) => /=.
 by exists x; rewrite ?mem_head ?holds.
 Qed.
 
-Lemma check_mapP N f g S range T :
+Lemma check_mapP n N f g S range T :
   (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
   describes range T ->
   shows_flaw N g S T
-    (check_map (Z.of_nat N) f (inZ S) (fibres f (inZ S)) range).
+    (check_map (Z.of_nat N) f (inZ S) (fibres n f (inZ S)) range).
 Proof.
 move=> same [listed_T members]; rewrite /check_map listed_T.
 have /(find_counterexample (fun x => contains range (f x)) _ S) :
   forall x, contains range (f (Z.of_nat x)) = (g x \in T).
   by move=> x; rewrite same.
 case: List.find => [_ [x S_x [-> outside]]|into]; first by exists x.
-pose test y := count_members (fibre (fibres f (inZ S)) y) =? Z.of_nat N.
+pose test y := count_members (fibre (fibres n f (inZ S)) y) =? Z.of_nat N.
 have /(find_counterexample test _ T) :
   forall y, test (Z.of_nat y) = (count (fun x => g x == y) S == N).
-  move=> y; rewrite /test (fibresE _ g) // count_members_size.
+  move=> y; rewrite /test (fibresE _ _ g) // count_members_size.
   by rewrite size_map size_filter; lia.
 case: List.find => [_ [y T_y [-> /eqP wrong]]|sizes].
-  by exists y; rewrite // (fibresE _ g) // size_map size_filter.
+  by exists y; rewrite // (fibresE _ _ g) // size_map size_filter.
 by apply/many_to_oneP; rewrite into.
 Qed.
 
@@ -173,7 +188,7 @@ have sqrE x : (Z.of_nat x * Z.of_nat x) mod Z.of_nat n = Z.of_nat (square n x).
   by rewrite -of_nat_muln -of_nat_modn.
 set QR := set_below _ (in_image _); have is_QR : describes QR (qr n).
   apply: set_belowP => x low;
-    rewrite (in_imageE _ (square n)) // -/(qr n) mem_qr low.
+    rewrite (in_imageE _ _ (square n)) // -/(qr n) mem_qr low.
   by rewrite /is_qr (modn_small low).
 have [-> in_QR] := is_QR.
 set J := set_below _ (fun x => _ =? 1);
@@ -185,14 +200,16 @@ set QNR := set_below _ _; have is_QNR : describes QNR (qnr_one n).
   by rewrite filter_predI -/(qnr_one n) mem_qnr_one in_J in_QR mem_qr low.
 have [listed_QNR in_QNR] := is_QNR.
 have rootE x : List.hd 0
-  (fibre (fibres sqr (inZ (qr n))) (Z.of_nat (square n x))) =
+  (fibre (fibres (Z.of_nat n) sqr (inZ (qr n))) (Z.of_nat (square n x))) =
                Z.of_nat (principal_root n (square n x)).
-  by rewrite (fibresE _ (square n)) // /principal_root /square modn_mod;
+  by rewrite (fibresE _ _ (square n)) // /principal_root /square modn_mod;
     case: filter.
-have flaw N S := check_mapP N sqr (square n) S QR (qr n) sqrE is_QR.
+have flaw N S :=
+  check_mapP (Z.of_nat n) N sqr (square n) S QR (qr n) sqrE is_QR.
 have given fact v : verdict_on n fact v ->
     verdict_on n fact
-      (given_roots (check_map 1 sqr (inZ (qr n)) (fibres sqr (inZ (qr n))) QR)
+      (given_roots (check_map 1 sqr (inZ (qr n)) (fibres (Z.of_nat n) sqr (inZ
+        (qr n))) QR)
         v).
   have := flaw 1%N (qr n); move: (check_map _ _ _ _ _) => [] // reason.
   move/(shows_flaw_verdict n) => /= not_permutation _ unique;
@@ -207,7 +224,8 @@ do 8!eexists; split; first reflexivity; last by split; apply: flaw.
       Z.of_nat (y * x %% n).
       by rewrite of_nat_modn of_nat_muln.
     have /(shows_flaw_verdict n) :=
-      check_mapP 1 (fun x => (Z.of_nat y * x) mod Z.of_nat n) _ (qr n) _ _
+      check_mapP (Z.of_nat n) 1 (fun x => (Z.of_nat y * x) mod Z.of_nat n) _
+        (qr n) _ _
         shiftE is_QNR.
     by case: check_map => //= [|_ fails /(_ y qnr_y) //];
       apply: fact_II_from_one.

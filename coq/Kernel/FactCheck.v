@@ -30,7 +30,7 @@ Record residue_set : Type :=
 
 Definition set_below (n : Z) (test : Z -> bool) : residue_set :=
   let l := select_below n (fun x => if test x then Some x else None) in
-  ResidueSet l (fibres (fun x => x) l).
+  ResidueSet l (fibres n (fun x => x) l).
 
 Definition contains (s : residue_set) (x : Z) : bool := in_image (table s) x.
 
@@ -59,7 +59,7 @@ Definition check_shift (n : Z) (qr qnr_one : residue_set) : fact_verdict :=
   | [] => FactHolds
   | y :: _ =>
     let shift x := y * x mod n in
-    check_map 1 shift (listed qr) (fibres shift (listed qr)) qnr_one
+    check_map 1 shift (listed qr) (fibres n shift (listed qr)) qnr_one
   end.
 
 Definition check_sizes (l r : list Z) : fact_verdict :=
@@ -76,12 +76,12 @@ Definition check_facts (n : Z) : list fact_verdict :=
   let square x := x * x mod n in
   let units := select_below n (fun x => if Z.gcd x n =? 1 then Some x else None)
     in
-  let roots := fibres square units in
+  let roots := fibres n square units in
   let qr := set_below n (in_image roots) in
   let jacobi_one := set_below n (fun x => lehmer_jacobi x n =? 1) in
   let qnr_one :=
     set_below n (fun x => contains jacobi_one x && negb (contains qr x)) in
-  let principal := fibres square (listed qr) in
+  let principal := fibres n square (listed qr) in
   let root x := hd 0 (fibre principal x) in
   let permutation := check_map 1 square (listed qr) principal qr in
   [ check_map four square units roots qr;
@@ -90,7 +90,8 @@ Definition check_facts (n : Z) : list fact_verdict :=
     check_all (fun x => eqb (contains jacobi_one x)
                             (contains qr x || contains qnr_one x)) units;
     permutation;
-    check_map two square (listed jacobi_one) (fibres square (listed jacobi_one))
+    check_map two square (listed jacobi_one)
+      (fibres n square (listed jacobi_one))
       qr;
     given_roots permutation
       (check_all (fun x => root (square x) =? x) (listed qr));

@@ -63,6 +63,12 @@ void print_result(const cli *self, cJSON *object, residua_primality basis);
 /* The key of --key, or of --primes and --y, with a note on its basis. */
 int load_key(const cli *self, residua_key **key, residua_primality *basis);
 
+/* ---- prime.c */
+
+/* Refuses a file that does not prove n prime; `certificate` may be NULL. */
+int read_proof(const cli *self, char **certificate, const mpz_t n,
+               const char *path);
+
 /* ---- output_file.c */
 
 /* A file that gets its name only once it is complete. */

@@ -35,6 +35,29 @@ static cJSON *result_in_json(shape form, char *result) {
   return numbers;
 }
 
+/* Checks the certificates of --cert, which go with the primes in order, and
+ * tells whether every prime is now proved. */
+static int check_proofs(const cli *self, bool *proved, const operands *given) {
+  INTEGER(prime);
+  size_t next = 1;
+  for (size_t i = 0; i < self->option_count; i++) {
+    if (strcmp(self->options[i].which->name, "--cert") != 0)
+      continue;
+    if (next == self->argument_count)
+      return usage_error(self, "there are more certificates than primes");
+    mpz_set_str(prime, given->digits[next++], 10);
+    STEP(read_proof(self, NULL, prime, self->options[i].value));
+  }
+  *proved = next > 1;
+  for (; *proved && next < self->argument_count; next++) {
+    residua_primality primality = RESIDUA_NOT_PRIME;
+    mpz_set_str(prime, given->digits[next], 10);
+    LIBRARY(residua_prime(self->context, &primality, NULL, prime));
+    *proved = primality == RESIDUA_PRIME;
+  }
+  return EXIT_DONE;
+}
+
 static int calculate(const cli *self, calculation job) {
   STEP(start_arithmetic(self));
   operands given RELEASED_BY(free_operands) = {{NULL}};
@@ -46,9 +69,12 @@ static int calculate(const cli *self, calculation job) {
   }
   char *result RELEASED_BY(free_text) = NULL;
   residua_primality basis = RESIDUA_PRIME;
+  bool proved = false;
+  STEP(check_proofs(self, &proved, &given));
   LIBRARY(residua_compute(self->context, &result, &basis, job.operation,
                           (const char *const *)given.digits,
                           self->argument_count));
+  basis = proved ? RESIDUA_PRIME : basis;
   note_basis(basis);
   bool negative = !*result || (job.result == TRUTH && *result == '0');
   if (self->json) {
@@ -112,7 +138,16 @@ static int run_sqrt(cli *self) {
                                   .most = (largest),                           \
                                   .run = run_##word}
 
+#define CERT_OPTION                                                            \
+  {                                                                            \
+    .name = "--cert", .value = "FILE", .repeats = true,                        \
+    .help = "a certificate for P; a second one is for Q"                       \
+  }
+
+static const option prime_options[] = {CERT_OPTION, ENGINE_OPTION, {0}};
+
 static const option sqrt_options[] = {
+    CERT_OPTION,
     {.name = "--principal",
      .help = "only the root that lies in QRn, for a Blum integer P*Q"},
     ENGINE_OPTION,
@@ -120,7 +155,7 @@ static const option sqrt_options[] = {
 
 CALCULATION(jacobi, "A N", 2, 2, engine_options,
             "print the Jacobi symbol (A/N), for N odd and positive", NULL);
-CALCULATION(legendre, "A P", 2, 2, engine_options,
+CALCULATION(legendre, "A P", 2, 2, prime_options,
             "print the Legendre symbol (A/P), for an odd prime P", NULL);
 CALCULATION(kronecker, "A N", 2, 2, engine_options,
             "print the Kronecker symbol (A/N), for any integers", NULL);
@@ -128,7 +163,7 @@ CALCULATION(powmod, "A E N", 3, 3, engine_options,
             "print A to the power E, modulo N", NULL);
 CALCULATION(invmod, "A N", 2, 2, engine_options,
             "print the inverse of A modulo N", "Exits 1 if there is none.\n");
-CALCULATION(residue, "A P [Q]", 2, 3, engine_options,
+CALCULATION(residue, "A P [Q]", 2, 3, prime_options,
             "tell whether A is a quadratic residue modulo P, or P*Q",
             "Prints 1 if A is the square of a unit. Otherwise prints 0 and "
             "exits 1.\n");

@@ -1,8 +1,8 @@
 /* residua prime */
 #include "cli/arithmetic.h"
 
-static int read_proof(const cli *self, char **certificate, const mpz_t n,
-                      const char *path) {
+int read_proof(const cli *self, char **certificate, const mpz_t n,
+               const char *path) {
   contents file;
   STEP(read_file(self, &file, path));
   residua_status status = residua_check_certificate(

@@ -58,7 +58,8 @@ static residua_status refill(fields *file) {
   TRY(call_poll(file->self));
   /* Doubling keeps the search for a break linear on a very long line. */
   size_t before = file->raw.size;
-  size_t wanted = CHUNK + before;
+  uint64_t share = file->self->context.limits[RESIDUA_LIMIT_SOURCE] / 4 + 4;
+  size_t wanted = (share < CHUNK ? share : CHUNK) + before;
   size_t size = wanted;
   char *room = buffer_extend(&file->raw, size);
   if (!room)

@@ -23,7 +23,7 @@ type residue_set = { listed : Integer.t list; table : fibre_table }
 
 let set_below n test =
   let l = select_below n (fun x -> if test x then Some x else None) in
-  { listed = l; table = (fibres (fun x -> x) l) }
+  { listed = l; table = (fibres n (fun x -> x) l) }
 
 (** val contains : residue_set -> Integer.t -> bool **)
 
@@ -59,7 +59,7 @@ let check_shift n qr qnr_one =
   | [] -> FactHolds
   | y :: _ ->
     let shift = fun x -> Integer.modulo (Integer.mul y x) n in
-    check_map Integer.one shift qr.listed (fibres shift qr.listed) qnr_one
+    check_map Integer.one shift qr.listed (fibres n shift qr.listed) qnr_one
 
 (** val check_sizes : Integer.t list -> Integer.t list -> fact_verdict **)
 
@@ -84,7 +84,7 @@ let check_facts n =
     select_below n (fun x ->
       if Integer.eqb (Integer.gcd x n) Integer.one then Some x else None)
   in
-  let roots = fibres square units in
+  let roots = fibres n square units in
   let qr = set_below n (in_image roots) in
   let jacobi_one =
     set_below n (fun x -> Integer.eqb (lehmer_jacobi x n) Integer.one)
@@ -93,7 +93,7 @@ let check_facts n =
     set_below n (fun x ->
       (&&) (contains jacobi_one x) (Stdlib.not (contains qr x)))
   in
-  let principal = fibres square qr.listed in
+  let principal = fibres n square qr.listed in
   let root = fun x -> hd Integer.zero (fibre principal x) in
   let permutation = check_map Integer.one square qr.listed principal qr in
   (check_map four square units roots qr) :: ((check_shift n qr qnr_one) :: (
@@ -102,7 +102,7 @@ let check_facts n =
                                                  ((||) (contains qr x)
                                                    (contains qnr_one x)))
                                                units) :: (permutation :: (
-  (check_map two square jacobi_one.listed (fibres square jacobi_one.listed)
+  (check_map two square jacobi_one.listed (fibres n square jacobi_one.listed)
     qr) :: ((given_roots permutation
               (check_all (fun x -> Integer.eqb (root (square x)) x) qr.listed)) :: (
   (given_roots permutation

@@ -1,47 +1,58 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
-open List0
+open Datatypes
+open Descent
 open TailLists
 
 type fibre_table =
-| NoFibre
-| OneFibre of Integer.t * Integer.t list * fibre_table * fibre_table
+| Bucket of (Integer.t * Integer.t) list
+| Fork of Integer.t * fibre_table * fibre_table
 
-(** val fibre_along :
-    fibre_table -> Integer.t -> Integer.t -> Integer.t list **)
+(** val split_by :
+    Integer.t -> (Integer.t * Integer.t) list -> (Integer.t * Integer.t) list
+    -> (Integer.t * Integer.t) list -> (Integer.t * Integer.t)
+    list * (Integer.t * Integer.t) list **)
 
-let rec fibre_along t path y =
-  match t with
-  | NoFibre -> []
-  | OneFibre (key, members, even, odd) ->
-    if Integer.eqb y key
-    then members
-    else fibre_along (if Integer.odd path then odd else even)
-           (Integer.shiftr path Integer.one) y
+let rec split_by mask pairs clear set =
+  match pairs with
+  | [] -> (clear, set)
+  | first :: rest ->
+    if Integer.eqb (Integer.logand (Stdlib.fst first) mask) Integer.zero
+    then split_by mask rest (first :: clear) set
+    else split_by mask rest clear (first :: set)
 
-(** val add_along :
-    fibre_table -> Integer.t -> Integer.t -> Integer.t -> fibre_table **)
+(** val grow :
+    nat -> Integer.t -> bool -> (Integer.t * Integer.t) list -> fibre_table **)
 
-let rec add_along t path y x =
-  match t with
-  | NoFibre -> OneFibre (y, (x :: []), NoFibre, NoFibre)
-  | OneFibre (key, members, even, odd) ->
-    if Integer.eqb y key
-    then OneFibre (key, (x :: members), even, odd)
-    else if Integer.odd path
-         then OneFibre (key, members, even,
-                (add_along odd (Integer.shiftr path Integer.one) y x))
-         else OneFibre (key, members,
-                (add_along even (Integer.shiftr path Integer.one) y x), odd)
+let rec grow levels mask reversed pairs =
+  match levels with
+  | O -> Bucket (if reversed then reverse pairs else pairs)
+  | S levels0 ->
+    let (clear, set) = split_by mask pairs [] [] in
+    Fork (mask,
+    (grow levels0 (Integer.shiftr mask Integer.one) (Stdlib.not reversed)
+      clear),
+    (grow levels0 (Integer.shiftr mask Integer.one) (Stdlib.not reversed) set))
 
-(** val fibres : (Integer.t -> Integer.t) -> Integer.t list -> fibre_table **)
+(** val fibres :
+    Integer.t -> (Integer.t -> Integer.t) -> Integer.t list -> fibre_table **)
 
-let fibres f l =
-  fold_left (fun t x -> let y = f x in add_along t y y x) (reverse l) NoFibre
+let fibres n f l =
+  grow (repeat_step (Integer.sub (Integer.log2 n) three) (fun x -> S x) O)
+    (Integer.shiftl Integer.one (Integer.log2 n)) false
+    (map_members (fun x -> ((f x), x)) l)
 
 (** val fibre : fibre_table -> Integer.t -> Integer.t list **)
 
-let fibre t y =
-  fibre_along t y y
+let rec fibre t y =
+  match t with
+  | Bucket pairs ->
+    select (fun pat ->
+      let (image, x) = pat in if Integer.eqb image y then Some x else None)
+      pairs
+  | Fork (mask, clear, set) ->
+    fibre
+      (if Integer.eqb (Integer.logand y mask) Integer.zero then clear else set)
+      y
 
 (** val in_image : fibre_table -> Integer.t -> bool **)
 

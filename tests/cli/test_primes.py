@@ -79,6 +79,21 @@ class Primes(Case):
         self.says("composite", 2 ** 67 - 1, "--save-cert", "none")
         self.assertFalse((self.folder / "none").exists())
 
+    def test_a_certificate_lifts_the_doubt_from_a_root(self):
+        self.residua("keygen", "--bits", 1024, "--test-seed", 1, "-o", "key")
+        text = (self.folder / "key").read_text().removesuffix("end\n")
+        primes = []
+        for name, part in zip("pq", text.split("\np ")[1].split("\nq ")):
+            primes.append(part.split()[0])
+            self.write(name, f"residua certificate 1\nnumber {part}\nend\n")
+        for words, probable in [([], True), (["--cert", "p"], True),
+                                (["--cert", "p", "--cert", "q"], False)]:
+            found, = self.records("sqrt", 4, *primes, *words)
+            self.assertEqual(found["probable"], probable)
+        self.refused(["sqrt", 4, *primes, "--cert", "q"], "another number")
+        self.refused(["legendre", 4, primes[0], "--cert", "p", "--cert", "q"],
+                     "more certificates")
+
     def test_a_cube_root_is_enough(self):
         n, factors = 10 ** 30 + 57, [(2, 5), (3, 2), (79043, 2), (3998741, 2)]
         self.assertLess((8 * 3 * 79043 * 3998741) ** 2, n)

@@ -6,13 +6,12 @@
 >> *)
 
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div
-  zify.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
+From mathcomp Require Import zify.
 From Residua Require Import Residues Blum BBS NumberFunctions Congruence.
 From Residua Require Import IntegerSymbols Descent DescentCorrect.
 From Residua Require Import ModularPowerCorrect TrialDivisionCorrect.
-From Residua Require Import NumberCallsCorrect SquareRootsCorrect.
-From Residua Require Import CertificatesCorrect BbsStream.
+From Residua Require Import NumberCallsCorrect BbsStream.
 
 Local Open Scope Z_scope.
 
@@ -24,8 +23,8 @@ Definition state_after (n x k : Z) : Z := x ^ 2 ^ k mod n.
 Lemma state_after_succ n x k : 0 <= k ->
   state_after n x (Z.succ k) = (state_after n x k * state_after n x k) mod n.
 Proof.
-move=> k_ge0;
-  rewrite /state_after Z.pow_succ_r // -Z.add_diag Z.pow_add_r -?Zmult_mod //.
+move=> k_ge0.
+rewrite /state_after Z.pow_succ_r // -Z.add_diag Z.pow_add_r -?Zmult_mod //.
 all: exact: Z.pow_nonneg.
 Qed.
 

@@ -29,12 +29,6 @@ move=> + /orP[|/small_primeP //]; elim: known => //= p known IHknown.
 by case/andP=> prime_p /IHknown; case: Z.eqb_spec => [->|].
 Qed.
 
-Lemma power_multiple a j k p : 0 <= j -> 0 <= k ->
-  a ^ k == 1 [mod p] -> a ^ (j * k) == 1 [mod p].
-Proof.
-by move=> j_ge0 k_ge0 one; rewrite Z.mul_comm Z.pow_mul_r // one Z.pow_1_l.
-Qed.
-
 Lemma power_gcd a j k p : 0 <= j -> 0 <= k ->
   a ^ j == 1 [mod p] -> a ^ k == 1 [mod p] -> a ^ Z.gcd j k == 1 [mod p].
 Proof.

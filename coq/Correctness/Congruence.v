@@ -84,5 +84,24 @@ Proof. by move=> low [<-]; rewrite Z.mod_small. Qed.
 Lemma congruentP n a b : reflect (a == b [mod n]) (a mod n =? b mod n).
 Proof. by apply: (iffP (Z.eqb_spec _ _)) => [|[]]. Qed.
 
+Lemma congruent_zero p z : z == 0 [mod p] <-> (p | z).
+Proof. by rewrite congruent_divide Z.sub_0_r. Qed.
+
+Lemma chineseZ p q x y : Z.gcd p q = 1 ->
+  x == y [mod p * q] <-> x == y [mod p] /\ x == y [mod q].
+Proof.
+move=> coprime_pq; split=> [same|].
+  by split; apply: congruent_factor same;
+    [apply: Z.divide_factor_l | apply: Z.divide_factor_r].
+rewrite !congruent_divide => -[[k ->]]; rewrite Z.mul_comm => /Z.gauss.
+by rewrite Z.gcd_comm => /(_ coprime_pq); apply: Z.mul_divide_mono_l.
+Qed.
+
+Lemma power_multiple a j k p : 0 <= j -> 0 <= k ->
+  a ^ k == 1 [mod p] -> a ^ (j * k) == 1 [mod p].
+Proof.
+by move=> j_ge0 k_ge0 one; rewrite Z.mul_comm Z.pow_mul_r // one Z.pow_1_l.
+Qed.
+
 Ltac ring_modulo :=
   try apply: congruent_mod; rewrite ?mod_congruent; apply: eq_congruent; ring.

@@ -9,8 +9,8 @@
 >> *)
 
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div
-  zify.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
+From mathcomp Require Import zify.
 From Residua Require Import ManyToOne Residues Blum FactStatements Semiprime.
 From Residua Require Import Congruence IntegerSymbols Descent DescentCorrect.
 From Residua Require Import TailLists GmCipherCorrect Fibres FactCheck.
@@ -76,8 +76,10 @@ Qed.
 
 Lemma in_imageE n f g S y : (forall x, f (Z.of_nat x) = Z.of_nat (g x)) ->
   in_image (fibres n f (inZ S)) (Z.of_nat y) = has (fun x => g x == y) S.
-Proof. by move=> same; rewrite /in_image (fibresE _ _ g) // has_filter;
-  case: filter. Qed.
+Proof.
+by move=> same; rewrite /in_image (fibresE _ _ g) // has_filter;
+  case: filter.
+Qed.
 
 Lemma count_members_size A (l : seq A) : count_members l = Z.of_nat (size l).
 Proof.
@@ -160,8 +162,8 @@ Qed.
 Lemma fact_II_from_one n y : (0 < n)%N -> y \in qnr_one n ->
   bijection (fun x => y * x %% n)%N (qr n) (qnr_one n) -> fact_II n.
 Proof.
-move=> n_gt0 qnr_y shift z qnr_z;
-  have [r qr_r z_eq] := many_to_one_onto shift qnr_z.
+move=> n_gt0 qnr_y shift z qnr_z.
+have [r qr_r z_eq] := many_to_one_onto shift qnr_z.
 apply: inj_bijection; first exact: qr_uniq.
 - move=> x qr_x; rewrite -z_eq modnMml -mulnA -modnMmr; apply: shift.1.
   by rewrite mem_qr ltn_mod n_gt0 is_qr_mod is_qrM ?qr_is_qr.
@@ -169,6 +171,94 @@ apply: inj_bijection; first exact: qr_uniq.
   by apply: sub_in2; apply: qr_units.
 by rewrite (many_to_one_size (qnr_one_uniq n) shift) mul1n.
 Qed.
+
+Section Verdicts.
+Variables (n : nat) (QR J QNR : residue_set).
+Hypotheses (n_gt0 : (0 < n)%N) (is_QR : describes QR (qr n)).
+Hypotheses (is_J : describes J (jacobi_one n)).
+Hypotheses (is_QNR : describes QNR (qnr_one n)).
+
+Let sqr (x : Z) : Z := x * x mod Z.of_nat n.
+Let roots (S : seq nat) : fibre_table := fibres (Z.of_nat n) sqr (inZ S).
+Let root (x : Z) : Z := List.hd 0 (fibre (roots (qr n)) x).
+
+Lemma kernel_square x : sqr (Z.of_nat x) = Z.of_nat (square n x).
+Proof. by rewrite /sqr -of_nat_muln -of_nat_modn. Qed.
+
+Lemma kernel_root x :
+  root (sqr (Z.of_nat x)) = Z.of_nat (principal_root n (square n x)).
+Proof.
+rewrite /root kernel_square (fibresE _ _ _ _ _ kernel_square).
+by rewrite /principal_root /square modn_mod; case: filter.
+Qed.
+
+Lemma squaring_flaw N S : shows_flaw N (square n) S (qr n)
+  (check_map (Z.of_nat N) sqr (inZ S) (roots S) QR).
+Proof. exact: check_mapP kernel_square is_QR. Qed.
+
+Lemma verdict_II : verdict_on n (fact_II n) (check_shift (Z.of_nat n) QR QNR).
+Proof.
+rewrite /check_shift (proj1 is_QNR) (proj1 is_QR).
+case first: (qnr_one n) => [|y others] /=; first by move=> y; rewrite first.
+have qnr_y : y \in qnr_one n by rewrite first mem_head.
+set shift := fun x => _ mod _.
+have shiftE x : shift (Z.of_nat x) = Z.of_nat (y * x %% n).
+  by rewrite of_nat_modn of_nat_muln.
+have := check_mapP (Z.of_nat n) 1 shift _ (qr n) _ _ shiftE is_QNR.
+move/(shows_flaw_verdict n); case: check_map => //=.
+  exact: fact_II_from_one.
+by move=> _ fails /(_ y qnr_y).
+Qed.
+
+Lemma verdict_III :
+  verdict_on n (fact_III n) (check_sizes (inZ (qr n)) (listed QNR)).
+Proof.
+rewrite /check_sizes (proj1 is_QNR) !count_members_size !size_map /fact_III.
+by case: Z.eqb_spec => /=; clear; lia.
+Qed.
+
+Lemma verdict_IV : verdict_on n (fact_IV n) (check_all
+  (fun x => Bool.eqb (contains J x) (contains QR x || contains QNR x))
+  (inZ (units n))).
+Proof.
+pose test x := (x \in jacobi_one n) == (x \in qr n) || (x \in qnr_one n).
+apply: (check_allP _ _ _ test) => [x|]; rewrite /test.
+  by rewrite is_J.2 is_QR.2 is_QNR.2; do 3!case: (_ \in _).
+split=> [holds x _|holds x]; first by rewrite holds.
+have [/holds/eqP //|outside] := boolP (x \in units n).
+rewrite (contraNF (@jacobi_one_units n x)) ?(contraNF (@qr_units n x)) //.
+by rewrite (contraNF (@qnr_one_units n x)).
+Qed.
+
+Lemma verdict_given_roots fact v : verdict_on n fact v -> verdict_on n fact
+  (given_roots (check_map 1 sqr (inZ (qr n)) (roots (qr n)) QR) v).
+Proof.
+have := squaring_flaw 1 (qr n); move: (check_map _ _ _ _ _) => [] // reason.
+move/(shows_flaw_verdict n) => /= not_permutation _ unique.
+apply: not_permutation; split=> // x /qr_units/units_coprime.
+exact: square_qr.
+Qed.
+
+Lemma verdict_VII : verdict_on n (fact_VII n)
+  (check_all (fun x => root (sqr x) =? x) (inZ (qr n))).
+Proof.
+apply: (check_allP _ _ _ (fun x => principal_root n (square n x) == x)).
+  by move=> x; rewrite kernel_root; clear; lia.
+by split=> holds x /holds/eqP.
+Qed.
+
+Lemma verdict_VIII : verdict_on n (fact_VIII n) (check_all
+  (fun x => Bool.eqb (contains QR x)
+                     (Bool.eqb (Z.odd x) (Z.odd (root (sqr x)))))
+  (inZ (jacobi_one n))).
+Proof.
+pose test x := (x \in qr n) == (odd x == odd (principal_root n (square n x))).
+apply: (check_allP _ _ _ test) => [x|]; last by split=> holds x /holds/eqP.
+rewrite /test kernel_root is_QR.2 !of_nat_odd.
+by case: (_ \in _); do 2!case: odd.
+Qed.
+
+End Verdicts.
 
 Theorem check_factsP n : odd n -> exists v1 v2 v3 v4 v5 v6 v7 v8,
   [/\ check_facts (Z.of_nat n) = [:: v1; v2; v3; v4; v5; v6; v7; v8],
@@ -181,71 +271,26 @@ Theorem check_factsP n : odd n -> exists v1 v2 v3 v4 v5 v6 v7 v8,
           shows_flaw 2 (square n) (jacobi_one n) (qr n) v6]].
 Proof.
 move=> odd_n; have n_gt0 := odd_gt0 odd_n; rewrite /check_facts.
-rewrite (select_filter _ _ (coprime^~ n)) -/(units n) => [|x _];
-  last by rewrite coprimeZ.
-set sqr := fun x => _ mod _.
-have sqrE x : (Z.of_nat x * Z.of_nat x) mod Z.of_nat n = Z.of_nat (square n x).
-  by rewrite -of_nat_muln -of_nat_modn.
+rewrite (select_filter _ _ (coprime^~ n)) -/(units n); last first.
+  by move=> x _; rewrite coprimeZ.
 set QR := set_below _ (in_image _); have is_QR : describes QR (qr n).
-  apply: set_belowP => x low;
-    rewrite (in_imageE _ _ (square n)) // -/(qr n) mem_qr low.
-  by rewrite /is_qr (modn_small low).
-have [-> in_QR] := is_QR.
-set J := set_below _ (fun x => _ =? 1);
-  have [-> in_J] : describes J (jacobi_one n).
-  by apply: set_belowP => x low;
-    rewrite -/(jacobi_one n) mem_jacobi_oneZ // low lehmer_nat.
+  apply: set_belowP => x low; rewrite (in_imageE _ _ _ _ _ (kernel_square n)).
+  by rewrite -/(qr n) mem_qr low /is_qr (modn_small low).
+set J := set_below _ (fun x => _ =? 1).
+have is_J : describes J (jacobi_one n).
+  apply: set_belowP => x low.
+  by rewrite -/(jacobi_one n) mem_jacobi_oneZ // low lehmer_nat.
 set QNR := set_below _ _; have is_QNR : describes QNR (qnr_one n).
   rewrite /qnr_one /qnr -filter_predI; apply: set_belowP => x low.
-  by rewrite filter_predI -/(qnr_one n) mem_qnr_one in_J in_QR mem_qr low.
-have [listed_QNR in_QNR] := is_QNR.
-have rootE x : List.hd 0
-  (fibre (fibres (Z.of_nat n) sqr (inZ (qr n))) (Z.of_nat (square n x))) =
-               Z.of_nat (principal_root n (square n x)).
-  by rewrite (fibresE _ _ (square n)) // /principal_root /square modn_mod;
-    case: filter.
-have flaw N S :=
-  check_mapP (Z.of_nat n) N sqr (square n) S QR (qr n) sqrE is_QR.
-have given fact v : verdict_on n fact v ->
-    verdict_on n fact
-      (given_roots (check_map 1 sqr (inZ (qr n)) (fibres (Z.of_nat n) sqr (inZ
-        (qr n))) QR)
-        v).
-  have := flaw 1%N (qr n); move: (check_map _ _ _ _ _) => [] // reason.
-  move/(shows_flaw_verdict n) => /= not_permutation _ unique;
-    apply: not_permutation.
-  by split=> // x /qr_units/units_coprime; apply: square_qr.
-do 8!eexists; split; first reflexivity; last by split; apply: flaw.
-  split; first exact/shows_flaw_verdict/(flaw 4%N).
-  - rewrite /check_shift listed_QNR (proj1 is_QR).
-    case first: (qnr_one n) => [|y others] /=; first by move=> y; rewrite first.
-    have qnr_y : y \in qnr_one n by rewrite first mem_head.
-    have shiftE x : (Z.of_nat y * Z.of_nat x) mod Z.of_nat n =
-      Z.of_nat (y * x %% n).
-      by rewrite of_nat_modn of_nat_muln.
-    have /(shows_flaw_verdict n) :=
-      check_mapP (Z.of_nat n) 1 (fun x => (Z.of_nat y * x) mod Z.of_nat n) _
-        (qr n) _ _
-        shiftE is_QNR.
-    by case: check_map => //= [|_ fails /(_ y qnr_y) //];
-      apply: fact_II_from_one.
-  - rewrite /check_sizes listed_QNR !count_members_size !size_map /fact_III.
-    by case: Z.eqb_spec => /=; clear; lia.
-  apply: (check_allP _ _ _ (fun x => (x \in jacobi_one n) == (x \in qr n) || (x
-    \in qnr_one n))).
-    by move=> x; rewrite in_J in_QR in_QNR; do 3!case: (_ \in _).
-  split=> [holds x _|holds x]; first by rewrite holds.
-  have [/holds/eqP //|outside] := boolP (x \in units n).
-  rewrite (contraNF (@jacobi_one_units n x)) ?(contraNF (@qr_units n x)) //.
-  by rewrite (contraNF (@qnr_one_units n x)).
-split; [exact/shows_flaw_verdict/(flaw 1%N) | exact/shows_flaw_verdict/(flaw
-  2%N) | |].
-  apply/given/(check_allP _ _ _ (fun x => principal_root n (square n x) == x)).
-    by move=> x; rewrite sqrE rootE; clear; lia.
-  by split=> holds x /holds/eqP.
-apply/given/(check_allP _ _ _ (fun x => (x \in qr n) == (odd x == odd
-  (principal_root n (square n x))))).
-  by move=> x; rewrite sqrE rootE in_QR !of_nat_odd; case: (_ \in _);
-    do 2!case: odd.
-by split=> holds x /holds/eqP.
+  by rewrite filter_predI -/(qnr_one n) mem_qnr_one is_J.2 is_QR.2 mem_qr low.
+have flaw := squaring_flaw n QR is_QR; rewrite is_QR.1 is_J.1.
+do 8!eexists; split; [reflexivity | split | split | by split; apply: flaw].
+- exact/shows_flaw_verdict/(flaw 4%N).
+- exact: verdict_II.
+- exact: verdict_III.
+- exact: verdict_IV.
+- exact/shows_flaw_verdict/(flaw 1%N).
+- exact/shows_flaw_verdict/(flaw 2%N).
+- by apply: verdict_given_roots => //; apply: verdict_VII.
+by apply: verdict_given_roots => //; apply: verdict_VIII.
 Qed.

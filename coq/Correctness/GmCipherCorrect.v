@@ -4,8 +4,8 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import prime ssralg ssrint zify.
 From Residua Require Import JacobiSymbol JacobiLaws Residues FactStatements.
-From Residua Require Import Semiprime GoldwasserMicali Congruence
-  IntegerSymbols.
+From Residua Require Import Semiprime GoldwasserMicali Congruence.
+From Residua Require Import IntegerSymbols.
 From Residua Require Import TailLists LehmerJacobi LehmerJacobiCorrect.
 From Residua Require Import NumberCallsCorrect GmCipher.
 
@@ -75,8 +75,10 @@ Qed.
 
 Lemma gm_decryptZ p c : prime p ->
   gm_decrypt p c = ~~ (jacobiZ (Z.of_nat c) (Z.of_nat p) =? 1).
-Proof. by move=> prime_p; rewrite jacobiZ_nat jacobi_prime // /gm_decrypt;
-  lia. Qed.
+Proof.
+by move=> prime_p; rewrite jacobiZ_nat jacobi_prime // /gm_decrypt;
+  lia.
+Qed.
 
 Theorem decrypt_bitE p q c : distinct_odd_primes p q ->
   decrypt_bit (Z.of_nat p) (Z.of_nat q) c =

@@ -269,3 +269,18 @@ have [/prime_divisorZ[p prime_p]|] := Z.lt_ge_cases 1 (Z.gcd x n).
   by case/Z.gcd_divide_iff=> dvd_x /(none p prime_p).
 by move: (Z.gcd_nonneg x n) (Z.gcd_eq_0_r x n); move: (Z.gcd x n) => d; lia.
 Qed.
+
+Lemma symbol_zero p a : primeZ p -> jacobiZ a p = 0 <-> (p | a).
+Proof.
+move=> prime_p; have p_gt1 := primeZ_gt1 prime_p.
+rewrite jacobiZ_eq0 1?Z.gcd_comm; last lia.
+split=> [not_unit|/Z.divide_gcd_iff->]; try lia.
+by have [//|/(primeZ_gcd prime_p)] := Znumtheory.Zdivide_dec p a.
+Qed.
+
+Lemma distinct_primes_gcd p q : primeZ p -> primeZ q -> p <> q -> Z.gcd p q = 1.
+Proof.
+move=> prime_p prime_q p_neq_q.
+apply: primeZ_gcd => // /(primeZ_divisor prime_q).
+by have := primeZ_gt1 prime_p; lia.
+Qed.

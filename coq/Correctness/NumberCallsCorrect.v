@@ -150,8 +150,10 @@ Qed.
 
 Lemma square_residue n r : 0 < n ->
   (Z.of_nat r * Z.of_nat r) mod n = Z.of_nat (r ^ 2 %% Z.to_nat n).
-Proof. by move=> n_gt0; rewrite of_nat_modn -mulnn of_nat_muln Z2Nat.id //;
-  lia. Qed.
+Proof.
+by move=> n_gt0; rewrite of_nat_modn -mulnn of_nat_muln Z2Nat.id //;
+  lia.
+Qed.
 
 Lemma paritiesE n length x : 0 < n ->
   parities n length x =
@@ -223,8 +225,8 @@ Qed.
 
 Theorem trial_factor_total n : trial_factor (Z.sqrt n + 1) n <> None.
 Proof.
-rewrite /trial_factor;
-  have [/(trial_divisionP (Z.sqrt n + 1))|] := Z.lt_ge_cases 1 n.
+rewrite /trial_factor.
+have [/(trial_divisionP (Z.sqrt n + 1))|] := Z.lt_ge_cases 1 n.
   by case: trial_division => //; lia.
 by rewrite /trial_division => /Z.leb_le->.
 Qed.

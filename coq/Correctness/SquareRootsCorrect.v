@@ -10,8 +10,8 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
 From mathcomp Require Import zify ssrZ.
 From Residua Require Import Residues Syntax NumberFunctions Congruence.
 From Residua Require Import IntegerSymbols Cipolla Descent DescentCorrect.
-From Residua Require Import ModularPower ModularPowerCorrect
-  LehmerJacobiCorrect.
+From Residua Require Import ModularPower ModularPowerCorrect.
+From Residua Require Import LehmerJacobiCorrect.
 From Residua Require Import TrialDivisionCorrect NumberCallsCorrect SquareRoots.
 
 Local Open Scope Z_scope.
@@ -42,17 +42,6 @@ move=> [i x] /= [i_ge0 + _] i_le0.
 by have -> : i = 0 by lia.
 Qed.
 
-Lemma congruent_zero p z : z == 0 [mod p] <-> (p | z).
-Proof. by rewrite congruent_divide Z.sub_0_r. Qed.
-
-Lemma symbol_zero p a : primeZ p -> jacobiZ a p = 0 <-> (p | a).
-Proof.
-move=> prime_p; have p_gt1 := primeZ_gt1 prime_p.
-rewrite jacobiZ_eq0 1?Z.gcd_comm; last lia.
-split=> [not_unit|/Z.divide_gcd_iff->]; try lia.
-by have [//|/(primeZ_gcd prime_p)] := Znumtheory.Zdivide_dec p a.
-Qed.
-
 Section OddPrime.
 Variables a p : Z.
 Hypotheses (prime_p : primeZ p) (odd_p : Z.odd p).
@@ -72,7 +61,7 @@ have squares k : 0 <= k -> exists t, t * t == - k * a [mod p].
   rewrite -is_qrZ_prime // => /(is_qrZP _ p_gt0)[_ [t root_t]].
   by exists t; rewrite root_t; ring_modulo.
 have /squares/next : 0 <= p - 1 by lia.
-by rewrite (proj2 (symbol_zero _ _ prime_p)) //; exists (- a); ring.
+by rewrite (proj2 (symbol_zero _ prime_p)) //; exists (- a); ring.
 Qed.
 
 Lemma cipolla_rootP : jacobiZ a p = 1 ->
@@ -138,8 +127,8 @@ Qed.
 Theorem prime_rootsP a p : primeZ p -> all_roots a p (prime_roots a p).
 Proof.
 move=> prime_p; have p_gt0 : 0 < p by have := primeZ_gt1 prime_p; lia.
-rewrite /prime_roots;
-  case: some_root (some_rootP a p prime_p) => [r root_r|none].
+rewrite /prime_roots.
+case: some_root (some_rootP a p prime_p) => [r root_r|none].
   split=> [|x]; rewrite ?ascending_sorted // mem_ascending !inE; split.
     by case/orP=> /eqP->; (split; first exact: Z.mod_pos_bound);
       rewrite -root_r; ring_modulo.
@@ -151,31 +140,14 @@ rewrite /prime_roots;
 by split=> // x; split=> // -[_ /none].
 Qed.
 
-Lemma chineseZ p q x y : Z.gcd p q = 1 ->
-  x == y [mod p * q] <-> x == y [mod p] /\ x == y [mod q].
-Proof.
-move=> coprime_pq; split=> [same|].
-  by split; apply: congruent_factor same;
-    [apply: Z.divide_factor_l | apply: Z.divide_factor_r].
-rewrite !congruent_divide => -[[k ->]]; rewrite Z.mul_comm => /Z.gauss.
-by rewrite Z.gcd_comm => /(_ coprime_pq); apply: Z.mul_divide_mono_l.
-Qed.
-
-Lemma distinct_primes_gcd p q : primeZ p -> primeZ q -> p <> q -> Z.gcd p q = 1.
-Proof.
-move=> prime_p prime_q p_neq_q;
-  apply: primeZ_gcd => // /(primeZ_divisor prime_q).
-by have := primeZ_gt1 prime_p; lia.
-Qed.
-
 Theorem product_rootsP a p q : primeZ p -> primeZ q -> p <> q ->
   all_roots a (p * q) (product_roots a p q).
 Proof.
-move=> prime_p prime_q /(distinct_primes_gcd _ _ prime_p prime_q) coprime_pq.
+move=> prime_p prime_q /(distinct_primes_gcd prime_p prime_q) coprime_pq.
 have [p_gt0 q_gt0] : 0 < p /\ 0 < q.
   by move: (primeZ_gt1 prime_p) (primeZ_gt1 prime_q); clear; lia.
-rewrite /product_roots;
-  case: inverse_mod (inverse_modP p q q_gt0) => // u [_ inverse].
+rewrite /product_roots.
+case: inverse_mod (inverse_modP p q q_gt0) => // u [_ inverse].
 have [[_ roots_p] [_ roots_q]] :=
   (prime_rootsP a p prime_p, prime_rootsP a q prime_q).
 pose join x y := x + p * ((y - x) * u mod q).
@@ -190,8 +162,8 @@ split=> [|z]; rewrite ?ascending_sorted // mem_ascending chineseZ //.
 have -> l m : List.flat_map (fun x => List.map (join x) m) l =
   [seq join x y | x <- l, y <- m].
   by elim: l => //= x l ->.
-split=> [/allpairsP[[x y] [/roots_p[low_x root_x] /roots_q[_ root_y] ->]]|[low_z
-  [root_p root_q]]].
+split=> [/allpairsP[[x y]]|[low_z [root_p root_q]]].
+  case=> /roots_p[low_x root_x] /roots_q[_ root_y] ->.
   have [low mod_p mod_q] := joined x y low_x.
   by split=> //; split; rewrite /= ?mod_p ?mod_q.
 apply/allpairsP; exists (z mod p, z mod q); split=> /=.
@@ -210,8 +182,8 @@ Theorem blum_rootE a p q : primeZ p -> primeZ q ->
   then Some (Z.of_nat (principal_root (Z.to_nat (p * q)) (residue a (p * q))))
   else None.
 Proof.
-move=> prime_p prime_q;
-  have /(root_by_factorsE _ _ a) : factorisation (p * q) [:: p; q].
+move=> prime_p prime_q.
+have /(root_by_factorsE _ _ a) : factorisation (p * q) [:: p; q].
   by split; rewrite /= ?prime_p ?prime_q ?Z.mul_1_r.
 by rewrite -/(blum_root a p q); case: blum_root => [r|];
   case: (_ && _) => // -[->].

@@ -54,9 +54,8 @@ Definition enough_factored (n factored rest : Z) : bool :=
 Definition step_holds (known : list Z) (step : proof_step) : bool :=
   let (n, pairs) := step in
   (1 <? n) && forallb (base_holds known n) pairs &&
-  let (factored, rest) :=
-    fold_left (fun parts pair => divide_out parts (fst pair)) pairs (1, n - 1)
-      in
+  let take parts pair := divide_out parts (fst pair) in
+  let (factored, rest) := fold_left take pairs (1, n - 1) in
   enough_factored n factored rest.
 
 Fixpoint proved_primes (known : list Z) (steps : list proof_step)

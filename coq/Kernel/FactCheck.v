@@ -74,8 +74,8 @@ Definition given_roots (permutation fact : fact_verdict) : fact_verdict :=
 
 Definition check_facts (n : Z) : list fact_verdict :=
   let square x := x * x mod n in
-  let units := select_below n (fun x => if Z.gcd x n =? 1 then Some x else None)
-    in
+  let units :=
+    select_below n (fun x => if Z.gcd x n =? 1 then Some x else None) in
   let roots := fibres n square units in
   let qr := set_below n (in_image roots) in
   let jacobi_one := set_below n (fun x => lehmer_jacobi x n =? 1) in
@@ -91,8 +91,7 @@ Definition check_facts (n : Z) : list fact_verdict :=
                             (contains qr x || contains qnr_one x)) units;
     permutation;
     check_map two square (listed jacobi_one)
-      (fibres n square (listed jacobi_one))
-      qr;
+      (fibres n square (listed jacobi_one)) qr;
     given_roots permutation
       (check_all (fun x => root (square x) =? x) (listed qr));
     given_roots permutation

@@ -31,9 +31,8 @@ Definition encrypt_bit (n y : Z) (pair : bool * Z) : Z :=
 Definition encrypt_bits (n y : Z) (pairs : list (bool * Z)) : option (list Z) :=
   let product :=
     fold_left (fun product pair => product * snd pair mod n) pairs 1 in
-  if Z.gcd product n =? 1
-  then Some (map_members (encrypt_bit n (if n <? y + y
-    then y - n else y)) pairs)
+  let y := if n <? y + y then y - n else y in
+  if Z.gcd product n =? 1 then Some (map_members (encrypt_bit n y) pairs)
   else None.
 
 Definition decrypt_bit (p q c : Z) : option bool :=

@@ -57,8 +57,10 @@ by move: root_y; rewrite n_eq; clear; lia.
 Qed.
 
 Lemma is_qr_one n x : 0 < n -> x = 1 %[mod n] -> is_qr n x.
-Proof. by move=> n_gt0 one_x; apply/is_qrP => //; exists 1;
-  rewrite ?coprime1n. Qed.
+Proof.
+by move=> n_gt0 one_x; apply/is_qrP => //; exists 1;
+  rewrite ?coprime1n.
+Qed.
 
 Lemma is_qr_odd_modulus n x : odd n ->
   (forall p, prime p -> p %| n -> is_qr p x) -> is_qr n x.

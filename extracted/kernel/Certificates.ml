@@ -84,9 +84,9 @@ let step_holds known step =
   let { candidate = n; factors_and_bases = pairs } = step in
   (&&)
     ((&&) (Integer.ltb Integer.one n) (forallb (base_holds known n) pairs))
-    (let (factored, rest) =
-       fold_left (fun parts pair -> divide_out parts (Stdlib.fst pair)) pairs
-         (Integer.one, (Integer.sub n Integer.one))
+    (let take = fun parts pair -> divide_out parts (Stdlib.fst pair) in
+     let (factored, rest) =
+       fold_left take pairs (Integer.one, (Integer.sub n Integer.one))
      in
      enough_factored n factored rest)
 

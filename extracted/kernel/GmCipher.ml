@@ -39,12 +39,9 @@ let encrypt_bits n y pairs =
       Integer.modulo (Integer.mul product (Stdlib.snd pair)) n) pairs
       Integer.one
   in
+  let y0 = if Integer.ltb n (Integer.add y y) then Integer.sub y n else y in
   if Integer.eqb (Integer.gcd product n) Integer.one
-  then Some
-         (map_members
-           (encrypt_bit n
-             (if Integer.ltb n (Integer.add y y) then Integer.sub y n else y))
-           pairs)
+  then Some (map_members (encrypt_bit n y0) pairs)
   else None
 
 (** val decrypt_bit : Integer.t -> Integer.t -> Integer.t -> bool option **)

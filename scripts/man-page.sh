@@ -16,14 +16,14 @@ echo ".TH RESIDUA 1 \"\" \"$("$cli" --version)\""
 printf '%s\n' '.SH NAME' \
   'residua \- exact verdicts on game-based proofs, from a proved kernel' \
   '.SH SYNOPSIS'
-"$cli" --help | to_roff '.SH "\\U\1"'
+"$cli" --help | to_roff '.SH "\U\1"'
 echo '.SH "THE COMMANDS IN DETAIL"'
 "$cli" --help | sed -n '/^Commands:/,/^$/s/^  \(\S\+\( \S\+\)\?\)  .*/\1/p' |
   while read -ra name; do
     echo ".SS \"${name[*]}\""
     "$cli" "${name[@]}" --help | sed '/^Limits:/,$d' | to_roff ''
   done
-"$cli" check --help | sed -n '/^Limits:/,$p' | to_roff '.SH "\\U\1"'
+"$cli" check --help | sed -n '/^Limits:/,$p' | to_roff '.SH "\U\1"'
 printf '%s\n' '.SH "SEE ALSO"' \
   'The manual in \fIshare/doc/residua\fR and the games in' \
   '\fIshare/residua/examples\fR, under the prefix of this program.'

@@ -90,12 +90,21 @@ let make_room (limit_words : Z.t) : unit =
     compacted := heap_words ()
   end
 
+(* Compacting a small heap frees little, and a stream of short calls would then
+   spend a quarter of its time in faulting the pages back in. *)
+let allow_compaction () : unit =
+  let max_overhead = if heap_words () < 1 lsl 23 then 1_000_000 else 500 in
+  let settings = Gc.get () in
+  if settings.max_overhead <> max_overhead then
+    Gc.set { settings with max_overhead }
+
 let answer () : unit =
   let bytes = Bytes.create (request_size ()) in
   copy_request bytes;
   match decode bytes with
   | Tree.Node [ Tree.Text name; Tree.Int limit_words; request ] ->
       make_room limit_words;
+      allow_compaction ();
       working := true;
       take_reply (encode (Stdlib.List.assoc name !entries request))
   | _ -> invalid_arg "request"

@@ -49,6 +49,16 @@ have below : (Z.to_nat r < Z.to_nat n)%N by lia.
 by rewrite mem_units below coprimeZ !Z2Nat.id.
 Qed.
 
+Lemma push_bitsE b width digit : 0 <= width -> 0 <= used b ->
+  0 <= used (push_bits b width digit) /\
+  buffered (push_bits b width digit) = buffered b * 2 ^ width + digit.
+Proof.
+case: b => top bottom length /= width_ge0 length_ge0; rewrite /push_bits.
+case: ifP => _; (split; first by cbn [used]; lia).
+  by rewrite /buffered /= !Z.shiftl_mul_pow2 ?Z.pow_add_r //; [ring | lia].
+by rewrite {1}/buffered /= !Z.shiftl_mul_pow2.
+Qed.
+
 Theorem bbs_blockE n width count x : 0 <= width -> 0 <= count ->
   bbs_block n width count x =
   (digits_value (2 ^ width)
@@ -57,10 +67,20 @@ Theorem bbs_blockE n width count x : 0 <= width -> 0 <= count ->
    state_after n x count).
 Proof.
 move=> width_ge0 /natZ[{}count ->]; rewrite /bbs_block repeat_stepE Nat2Z.id.
-elim: count => [|k IHk]; first by rewrite /state_after Z.pow_1_r.
-rewrite iterS IHk Nat2Z.inj_succ state_after_succ; last exact: Nat2Z.is_nonneg.
-rewrite -[k.+1]addn1 iotaD map_cat /digits_value foldl_cat /= -/(Z.ones width).
-by rewrite Z.land_ones // Z.shiftl_mul_pow2.
+set digits := digits_value _ _; set last := iter _ _ _.
+suff : [/\ 0 <= used last.1, buffered last.1 = digits &
+           last.2 = state_after n x (Z.of_nat count)].
+  by case: last => bits next [_ /= -> ->].
+rewrite {}/digits {}/last; elim: count => [|k].
+  by rewrite /state_after Z.pow_1_r.
+rewrite iterS; case: (iter k _ _) => bits next;
+  cbn [fst snd] => -[used_ge0 so_far ->].
+rewrite Nat2Z.inj_succ state_after_succ; last exact: Nat2Z.is_nonneg.
+set digit := if _ then _ else _.
+have [still_ge0 pushed] := push_bitsE bits width digit width_ge0 used_ge0.
+split=> //; rewrite pushed so_far -[k.+1]addn1 iotaD map_cat.
+rewrite /digits_value foldl_cat /= /digit -/(Z.ones width) Z.land_ones //.
+by case: Z.eqb_spec => // ->; rewrite Zmod_odd.
 Qed.
 
 Lemma state_parities n x len : 0 < n ->

@@ -211,6 +211,7 @@ static residua_status sample_primes(validation *run, const mpz_t p,
   LOCAL_INTEGER(a);
   LOCAL_INTEGER(n);
   LOCAL_INTEGER(count);
+  LOCAL_INTEGER(other);
   LOCAL_ARENA(run->self);
   mpz_mul(n, p, q);
   TRY(sample(run, count, 130));
@@ -218,9 +219,14 @@ static residua_status sample_primes(validation *run, const mpz_t p,
   TRY(on_primes(run, a, count, p, q));
   /* Long enough for the GMP engine to share it among threads. */
   if (mpz_sizeinbase(n, 2) < 100 && mpz_cmp(p, q) != 0 &&
-      mpz_invert(count, a, n))
+      mpz_invert(other, a, n))
     COMPARE(run, "bbs block", n, small(run, 1 + pick(run, 2)),
             small(run, 17000 + pick(run, 9000)), a, p, q);
+  /* With the factors, states close to 0 or to n take a path of their own. */
+  mpz_set_si(other, -2);
+  for (int i = 0; i < 2 && mpz_cmp(p, q) != 0; i++)
+    COMPARE(run, "bbs block", n, small(run, 1 + pick(run, 70)), small(run, 100),
+            i ? a : other, p, q);
   mpz_powm_ui(a, a, 2, n);
   return on_primes(run, a, count, p, q);
 }

@@ -1,12 +1,11 @@
 /* Blum-Blum-Shub. With the factors, a long block is cut into stretches, each of
  * which a thread reaches by a jump. */
-#include "gmp/gmp_engine.h"
+#include "gmp/squaring.h"
 
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <string.h>
 
 enum {
   MOST_THREADS = 16,
@@ -57,8 +56,8 @@ residua_status gmp_bbs_jump(call *self, const tree **reply,
 }
 
 typedef struct block {
-  const mp_limb_t *modulus;
-  size_t size, width;
+  squaring_plan plan;
+  size_t width;
   mp_limb_t *bits;
   atomic_bool stop;
 } block;
@@ -67,27 +66,24 @@ typedef struct block {
 typedef struct stretch {
   block *whole;
   size_t from, down_to;
-  mp_limb_t *state; /* followed by room for a square and a quotient */
+  mp_limb_t *state;
   pthread_t thread;
   bool threaded;
 } stretch;
 
 static void advance(stretch *part, size_t steps) {
   const block *whole = part->whole;
-  mp_size_t size = (mp_size_t)whole->size;
-  mp_limb_t *state = part->state;
-  mp_limb_t *square = state + size;
   size_t step = part->from;
   for (; steps > 0 && step > part->down_to; steps--) {
+    const mp_limb_t *low = low_state(part->state, &whole->plan);
     size_t at = --step * whole->width;
-    for (size_t i = 0; i < whole->width && i / GMP_LIMB_BITS < whole->size;
+    for (size_t i = 0;
+         i < whole->width && i / GMP_LIMB_BITS < (size_t)whole->plan.n.size;
          i++, at++)
       whole->bits[at / GMP_LIMB_BITS] |=
-          (state[i / GMP_LIMB_BITS] >> i % GMP_LIMB_BITS & 1)
+          (low[i / GMP_LIMB_BITS] >> i % GMP_LIMB_BITS & 1)
           << at % GMP_LIMB_BITS;
-    mpn_sqr(square, state, size);
-    mpn_tdiv_qr(square + 2 * size, state, 0, square, 2 * size, whole->modulus,
-                size);
+    square_state(part->state, &whole->plan);
   }
   part->from = step;
 }
@@ -141,16 +137,19 @@ static residua_status finish(call *self, stretch *parts, size_t count) {
 
 residua_status gmp_bbs_block(call *self, const tree **reply,
                              const tree *arguments) {
-  enum { CACHE_LIMBS = 32 };
+  enum { CACHE_LIMBS = 32, LEAST_SPLIT_STEPS = 64 };
   mpz_srcptr n = integer_at(arguments, 0);
   mpz_srcptr x = integer_at(arguments, 3);
   size_t steps = tree_size(tree_at(arguments, 2));
-  block whole = {.modulus = mpz_limbs_read(n),
-                 .size = mpz_size(n),
-                 .width = tree_size(tree_at(arguments, 1))};
-  size_t count = tree_count(arguments) > 4 ? thread_count(self, n, steps) : 1;
+  bool factored = tree_count(arguments) > 4;
+  mpz_srcptr p = factored ? integer_at(arguments, 4) : NULL;
+  mpz_srcptr q = factored ? integer_at(arguments, 5) : NULL;
+  block whole = {.width = tree_size(tree_at(arguments, 1))};
+  TRY(plan_squaring(self, &whole.plan, n, steps < LEAST_SPLIT_STEPS ? NULL : p,
+                    q, whole.width));
+  size_t count = factored ? thread_count(self, n, steps) : 1;
   size_t limbs = steps * whole.width / GMP_LIMB_BITS + 1;
-  size_t room = 4 * whole.size + CACHE_LIMBS;
+  size_t room = state_size(&whole.plan) + CACHE_LIMBS;
   whole.bits = arena_alloc(&self->memory, limbs, sizeof(mp_limb_t));
   mp_limb_t *states =
       arena_alloc(&self->memory, count * room, sizeof(mp_limb_t));
@@ -169,19 +168,16 @@ residua_status gmp_bbs_block(call *self, const tree **reply,
                          .down_to = i * share,
                          .state = states + i * room};
     mpz_set_ui(distance, steps - parts[i].from);
-    if (first)
-      mpz_mod(state, x, n);
-    else
-      jump(state, x, distance, integer_at(arguments, 4),
-           integer_at(arguments, 5));
-    memcpy(parts[i].state, mpz_limbs_read(state),
-           mpz_size(state) * sizeof(mp_limb_t));
+    if (!first)
+      jump(state, x, distance, p, q);
+    set_state(parts[i].state, &whole.plan, first ? x : state);
     if (!first)
       start_thread(&parts[i]);
   }
   TRY(finish(self, parts, count));
   mpz_t bits, next;
-  *reply = INTEGERS(self, mpz_roinit_n(bits, whole.bits, (mp_size_t)limbs),
-                    mpz_roinit_n(next, states, (mp_size_t)whole.size));
+  *reply = INTEGERS(
+      self, mpz_roinit_n(bits, whole.bits, (mp_size_t)limbs),
+      mpz_roinit_n(next, whole_state(states, &whole.plan), whole.plan.n.size));
   return RESIDUA_OK;
 }

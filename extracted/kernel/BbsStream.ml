@@ -17,16 +17,49 @@ let bbs_start n seed =
   then Some (Integer.modulo (Integer.mul seed seed) n)
   else None
 
+type bit_buffer = { high : Integer.t; low : Integer.t; used : Integer.t }
+
+(** val word_room : Integer.t **)
+
+let word_room =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+
+(** val buffered : bit_buffer -> Integer.t **)
+
+let buffered b =
+  Integer.add (Integer.shiftl b.high b.used) b.low
+
+(** val push_bits : bit_buffer -> Integer.t -> Integer.t -> bit_buffer **)
+
+let push_bits b width digit =
+  let b0 =
+    if Integer.ltb b.used word_room
+    then b
+    else { high = (buffered b); low = Integer.zero; used = Integer.zero }
+  in
+  { high = b0.high; low = (Integer.add (Integer.shiftl b0.low width) digit);
+  used = (Integer.add b0.used width) }
+
 (** val bbs_block :
     Integer.t -> Integer.t -> Integer.t -> Integer.t -> Integer.t * Integer.t **)
 
 let bbs_block n width count x =
   let mask = Integer.pred (Integer.shiftl Integer.one width) in
-  repeat_step count (fun pat ->
+  let step = fun pat ->
     let (bits, x0) = pat in
-    ((Integer.add (Integer.shiftl bits width) (Integer.logand x0 mask)),
-    (Integer.modulo (Integer.mul x0 x0) n))) (Integer.zero,
-    (Integer.modulo x n))
+    let digit =
+      if Integer.eqb width Integer.one
+      then if Integer.odd x0 then Integer.one else Integer.zero
+      else Integer.logand x0 mask
+    in
+    ((push_bits bits width digit), (Integer.modulo (Integer.mul x0 x0) n))
+  in
+  let (bits, next) =
+    repeat_step count step ({ high = Integer.zero; low = Integer.zero; used =
+      Integer.zero }, (Integer.modulo x n))
+  in
+  ((buffered bits), next)
 
 (** val bbs_jump :
     Integer.t -> Integer.t -> Integer.t -> Integer.t -> Integer.t **)

@@ -52,6 +52,18 @@ class Generator(Case):
                                   "gmp", "--jobs", jobs)
                 self.assertTrue(found == wanted, (per_step, jobs))
 
+    def test_long_primes_give_the_same_bits_from_their_residues(self):
+        for p, q in [(2 ** 521 - 1, 2 ** 607 - 1),
+                     (2 ** 255 - 19, 2 ** 521 - 1),
+                     (2 ** 256 - 189, 2 ** 256 - 357)]:
+            for seed, per_step in (2, 1), (-1, 3), (3, 64):
+                bits = 20000 * per_step
+                found = self.bits("--primes", f"{p},{q}", "--seed", seed,
+                                  "--bits", bits, "--per-step", per_step,
+                                  "--engine", "gmp", "--jobs", 2)
+                self.assertTrue(found == stream(p * q, seed, bits, per_step),
+                                (p, q, seed))
+
     def test_formats(self):
         words = ["bbs", "--modulus", P * Q, "--seed", 2, "--bits", 48]
         wanted = int(stream(P * Q, 2, 48), 2).to_bytes(6, "big")

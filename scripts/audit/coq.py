@@ -32,7 +32,8 @@ def compile_in(folder: Path, name: str, script: str) -> str:
 
 
 def ask(prelude: str, questions: list[str], folder: Path | None = None,
-        name: str = "Questions", settings: list[str] | None = None) -> list[str]:
+        name: str = "Questions",
+        settings: list[str] | None = None) -> list[str]:
     """What Coq prints for each command, in a section with its own setting."""
     with tempfile.TemporaryDirectory() as scratch:
         answers = folder or Path(scratch)

@@ -77,7 +77,8 @@ def check_directives() -> str:
                       Path(scratch), "Directives")
         computed = run_extracted(Path(scratch), tests)
     total = 0
-    for test, coq_text, ocaml_text in zip(tests, printed, computed, strict=True):
+    for test, coq_text, ocaml_text in zip(tests, printed, computed,
+                                          strict=True):
         # Coq prints hexadecimal much faster than decimal.
         expected = [str(int(number, 16))
                     for number in re.findall(r"-?0x[0-9a-f]+", coq_text)]

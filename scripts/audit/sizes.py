@@ -72,5 +72,6 @@ def report() -> str:
         row("C", {path.name: lines_of(str(path), "*.[ch]")
                   for path in sorted(Path("csrc").iterdir())}),
         "Proved lines:",
-        row("OCaml extracted", {"kernel": lines_of("extracted/kernel", "*.ml")}),
+        row("OCaml extracted",
+            {"kernel": lines_of("extracted/kernel", "*.ml")}),
     ])

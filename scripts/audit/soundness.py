@@ -12,7 +12,8 @@ HOLE = re.compile(r"\b(Admitted|Admit\s+Obligations|Axioms?|Conjectures?"
 
 def check_sources() -> str:
     """Coq's environment omits functors never applied, and unnamed goals."""
-    files = [path for folder in ("coq", "extracted", "docs", "examples", "tests")
+    folders = ("coq", "extracted", "docs", "examples", "tests")
+    files = [path for folder in folders
              for path in sorted(Path(folder).rglob("*.v"))]
     holes = [f"{path}:{number}: {found[0]}" for path in files
              for number, line in enumerate(

@@ -42,7 +42,8 @@ def table() -> str:
                   settings=settings(source))
     rows = ["/* Made by `make extract` from coq/Main.v. Do not edit. */"]
     for name, answer in zip(names, answers):
-        statement = textwrap.dedent(answer.split("\n", 1)[1].replace(":", " ", 1))
+        after_name = answer.split("\n", 1)[1]
+        statement = textwrap.dedent(after_name.replace(":", " ", 1))
         rows.append(f'{{"{name}",\n {literal(comment_on(name, source))},\n '
                     f"{literal(statement.strip())}}},")
     return "\n".join(rows) + "\n"

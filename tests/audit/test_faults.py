@@ -122,5 +122,6 @@ class Faults(Case):
     def test_calls_that_cite_nothing_or_wrongly(self):
         self.edit("include/residua.h", "Tested only. */\nconst char *", "*/\n"
                   "const char *")
-        self.edit("include/residua.h", "Proved: eval_correct", "Proved: no_such")
+        self.edit("include/residua.h", "Proved: eval_correct",
+                  "Proved: no_such")
         self.fails("header", "residua_version says neither", "cites no_such")

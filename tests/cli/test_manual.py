@@ -13,7 +13,8 @@ class Manual(Case):
         env = {**os.environ, "PATH": f"{Path(CLI).parent}:{os.environ['PATH']}"}
         for page in ("command-line", "witnesses"):
             text = (ROOT / f"docs/{page}.md").read_text()
-            steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", text, re.MULTILINE)
+            steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", text,
+                               re.MULTILINE)
             self.assertNotEqual(steps, [])
             for line, shown in steps:
                 with self.subTest(line):

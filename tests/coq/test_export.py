@@ -79,7 +79,8 @@ class Export(Case):
         path = self.write('a"*) Axiom x : False. (*\n\udce9é.game', AWKWARD)
         text = self.export(path.name, "--tree", "--set", "Type=[-5, [-6]]")
         done = self.coqc(text + "Print source_file.")
-        self.assertIn('"a""*) Axiom x : False. (*\\x0A\\xE9é.game"', done.stdout)
+        self.assertIn('"a""*) Axiom x : False. (*\\x0A\\xE9é.game"',
+                      done.stdout)
 
     def test_random_games(self):
         modules = []

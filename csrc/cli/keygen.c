@@ -17,6 +17,9 @@ static int make_key(const cli *self, residua_key **key,
 
 static int check_free(const char *path, bool force) {
   struct stat found;
+  if (stat(path, &found) == 0 && !S_ISREG(found.st_mode))
+    return complain(EXIT_BAD_INPUT, "%s is not a plain file, as a key must be",
+                    path);
   if (!force && lstat(path, &found) == 0)
     return complain(EXIT_BAD_INPUT, "%s exists; to replace it, add --force",
                     path);

@@ -133,9 +133,11 @@ void close_output(output_file *file) {
 int keep_apart(const char *output, const char *input) {
   struct stat written, read;
   if (output && input && stat(output, &written) == 0 &&
-      S_ISREG(written.st_mode) && stat(input, &read) == 0 &&
+      S_ISREG(written.st_mode) &&
+      (strcmp(input, "-") ? stat(input, &read) : fstat(STDIN_FILENO, &read)) ==
+          0 &&
       written.st_dev == read.st_dev && written.st_ino == read.st_ino)
     return complain(EXIT_BAD_INPUT,
-                    "the output would replace %s, which is an input", input);
+                    "the output would replace %s, which is an input", output);
   return EXIT_DONE;
 }

@@ -11,6 +11,7 @@ int open_sink(const cli *self, sink *out, const char *member, spelling in_json,
     return EXIT_DONE;
   }
   STEP(keep_apart(path, option_value(self, "--key")));
+  STEP(keep_apart(path, "-"));
   for (size_t i = 0; i < self->argument_count; i++)
     STEP(keep_apart(path, self->arguments[i]));
   return open_output(&out->file, path, mode);

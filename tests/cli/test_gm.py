@@ -109,6 +109,9 @@ class Cipher(Case):
         for name in "key", "./in":
             self.refused(["gm", "decrypt", "--key", "key", "in", "-o", name],
                          "which is an input")
+        with open(self.folder / "in") as source:
+            self.refused(["gm", "decrypt", "--key", "key", "-o", "in"],
+                         "which is an input", stdin=source)
         self.assertEqual((self.folder / "in").read_text(), SAMPLE)
 
     def test_a_full_disk_is_no_success(self):

@@ -57,6 +57,11 @@ class Keys(Case):
         self.residua("keygen", "--bits", 64, "-o", "key", "--force")
         self.assertEqual((self.folder / "key").stat().st_mode & 0o777, 0o600)
 
+    def test_a_key_goes_to_a_plain_file(self):
+        os.mkfifo(self.folder / "pipe")
+        self.refused(["keygen", "--bits", 64, "-o", "pipe", "--force"], "plain")
+        self.assertEqual(self.names(), ["pipe"])
+
     def test_a_full_disk_leaves_the_old_key(self):
         path = self.write("key", "precious")
         self.refused(["keygen", "--bits", 512, "-o", "key", "--force"],

@@ -96,13 +96,15 @@ Qed.
 Lemma lawful_queries : lawful compare_queries.
 Proof. exact: (lawful_pairs lawful_names (lawful_lists lawful_values)). Qed.
 
+Lemma lawful_histories : lawful compare_histories.
+Proof. exact: (lawful_lists (lawful_pairs lawful_queries lawful_values)). Qed.
+
 Lemma compare_states_eq s t : compare_states s t = Eq -> s = t.
 Proof.
-have law_histories := lawful_lists (lawful_pairs lawful_queries lawful_values).
 have law_bindings := lawful_lists (lawful_pairs lawful_names lawful_values).
 case: s t => [g f] [h f']; rewrite /compare_states /compare_pairs /=.
 case E: (compare_histories g h) => //;
-  move/(compare_eq (law_histories _)): E => ->.
+  move/(compare_eq (lawful_histories _)): E => ->.
 case: f f' => [l|v] [r|w] //=; first by move/(compare_eq (law_bindings _))->.
 by move/(compare_eq (lawful_values _))->.
 Qed.

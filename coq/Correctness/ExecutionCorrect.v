@@ -199,13 +199,9 @@ Lemma performs_invoke at_ p x formals T r args h w env Q :
     (and_run (call_proc x formals r at_ args) (go_on at_ p env)) Q.
 Proof.
 move=> Q_ge0 is_possible transformed;
-  rewrite /invoke /call_proc !count_membersE.
-have -> : Z.eqb (Z.of_nat (size formals)) (Z.of_nat (size args)) =
-  (size formals == size args).
-  by apply/idP/eqP => [/Z.eqb_eq/Nat2Z.inj | ->]; rewrite ?Z.eqb_refl.
+  rewrite /invoke /call_proc same_countE.
 case: eqP => _; last exact: performs_raise.
-have -> : combine formals args = zip formals args.
-  by elim: formals args => [|y l IHl] [|v vs] //=; rewrite IHl.
+rewrite combineE.
 move=> k S tables y absorbed held;
   rewrite (eq_worth _ _ (mean_and_run _ _ _ _)).
 set G := fun v : value => _; have G_ge0 : nonnegative G by move=> v;
@@ -236,7 +232,7 @@ have goes_on paths z : emits paths before z ->
   by apply: (emits_ext sent) => -[env|u] m //=; apply: mean_then.
 have before_ge0 : nonnegative before by apply: through_ge0.
 move=> k S tables y absorbed.
-apply: (adds_gather _ before_ge0 _ emitted).
+apply: (adds_gather _ (held_Q := before) before_ge0 _ emitted).
 - exact/keeps_running/loop_respects.
 - move=> [[h [env|u]] w] ts z p_good; last exact: absorbed.
   exact: (goes_on _ _ (emits_single p_good)).

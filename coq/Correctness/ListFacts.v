@@ -86,3 +86,10 @@ Proof.
 elim: l => [|b l IHl]; first by right.
 by rewrite inE; apply: (iffP predU1P) => /= -[->|/IHl]; auto.
 Qed.
+
+Lemma same_countE (A B : Type) (l : seq A) (r : seq B) :
+  Z.eqb (count_members l) (count_members r) = (size l == size r).
+Proof. by rewrite !count_membersE; lia. Qed.
+
+Lemma combineE (A B : Type) (l : seq A) (r : seq B) : combine l r = zip l r.
+Proof. by elim: l r => [|a l IHl] [|b r] //=; rewrite IHl. Qed.

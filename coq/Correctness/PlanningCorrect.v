@@ -13,7 +13,7 @@ From Residua Require Import Distribution Syntax Induction Values Meaning.
 From Residua Require Import Expectations Budget Expressions Liveness Planning.
 From Residua Require Import Streams Execution Distance Jobs OperatorsCorrect.
 From Residua Require Import ExpressionsCorrect LivenessCorrect StreamsCorrect.
-From Residua Require Import ExecutionCorrect.
+From Residua Require Import ExecutionCorrect SharedCallsCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -153,11 +153,12 @@ move=> Q_ge0 only; rewrite /with_merge; case: ifP => // _.
 exact/(emits_merged _ Q_ge0)/keeps_running.
 Qed.
 
-Lemma emits_call at_ p callee args Q source x : nonnegative Q ->
-  emits source (through (run_stmt (Call at_ p callee args)) Q) x ->
-  emits (execute s (plan_call callees at_ p callee args) source) Q x.
+Lemma emits_call at_ p callee args kept Q source x :
+  let before := through (run_stmt (Call at_ p callee args)) Q in
+  nonnegative Q -> respects kept before -> emits source before x ->
+  emits (execute s (plan_call callees at_ p callee args kept) source) Q x.
 Proof.
-move=> Q_ge0; rewrite /plan_call /=.
+move=> /= Q_ge0; rewrite /plan_call.
 have found (proc : procedure) step h w ran :
   performs on_fault step h w (ran proc) Q ->
     performs on_fault step h w (and_run (certain (Ok proc)) ran) Q.
@@ -165,18 +166,25 @@ have found (proc : procedure) step h w ran :
 move: (callees_implement callee).
 case: (lookup _ callees) (lookup _ procedures) =>
   [[y answers | y formals own body]|] [proc|] //.
-- case=> some distinct same ->; apply: emits_each_running =>
-    h w env is_possible.
+- case=> some distinct same -> _.
+  apply: emits_each_running => h w env is_possible.
   apply: (performs_let (next :=
     fun vs => ask at_ p (y, vs) answers h w env) is_possible
     (computes_evaluate_all s_sound _ _)) => vs.
   exact/found/performs_ask.
-- case=> r -> realised; apply: emits_each_running => h w env is_possible.
+- case=> r -> realised only; case: ifP => _.
+    move=> emitted; apply: (emits_shared_invoke _ realised Q_ge0 _ _ only
+      emitted).
+    + by [].
+    + by move=> env; apply: computes_evaluate_all.
+    move=> env m; rewrite !mean_let; apply: eq_on_outcome => vs.
+    by rewrite mean_let.
+  apply: emits_each_running => h w env is_possible.
   apply: (performs_let
     (next := fun vs => invoke at_ p y formals (execute own body) vs h w env)
     is_possible (computes_evaluate_all s_sound _ _)) => vs.
   exact/found/performs_invoke/realised.
-move=> _; apply: emits_each_running => h w env is_possible.
+move=> _ _; apply: emits_each_running => h w env is_possible.
 apply: (performs_let (next := fun _ _ _ => raise _ _ _) is_possible
   (computes_evaluate_all s_sound _ _)) => vs.
 exact: performs_raise.
@@ -236,7 +244,7 @@ elim: body after unread Q source x =>
   apply: (performs_let (next := fun l => draw at_ p l _ h w env) is_possible
     (computes_evaluate_list s_sound _ _ _)) => members.
   by apply: performs_draw => //; apply: unread_sample_alike.
-- exact: emits_call.
+- by apply: emits_call => //; apply: respects_live.
 - apply: emits_each_running emitted =>
     h w env is_possible k S tables y absorbed held.
   rewrite (eq_worth _ _ (mean_let _ _ _ _)).

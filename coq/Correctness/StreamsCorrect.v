@@ -163,17 +163,20 @@ Qed.
 Definition keeps (keep : flow -> option flow) Q : Prop :=
   forall f f', keep f = Some f' -> Q f' =1 Q f.
 
-Lemma adds_gather at_ keep source past next Q x S tables y :
-  nonnegative Q -> keeps keep Q -> emits source Q x -> absorbs past S Q ->
+(** The table is valued by held_Q, which need agree with Q only on what is
+    kept. *)
+Lemma adds_gather at_ keep source past next Q held_Q x S tables y :
+  nonnegative Q -> (forall f f', keep f = Some f' -> held_Q f' =1 Q f) ->
+  emits source Q x -> absorbs past S Q ->
   (forall paths tables y, Forall good paths -> S tables y ->
-     adds (next (paths, tables)) S y (total Q paths)) ->
+     adds (next (paths, tables)) S y (total held_Q paths)) ->
   S tables y -> adds (and_then (gather at_ keep source past tables) next) S y x.
 Proof.
 move=> Q_ge0 kept emitted absorbed goes_on start.
 pose inner ts sum := exists2 passed, 0 <= passed &
-  S (tl ts) (y + passed) /\ holds Q (hd empty_table ts) (sum - passed).
+  S (tl ts) (y + passed) /\ holds held_Q (hd empty_table ts) (sum - passed).
 pose gathered (r : seq path * seq table) := exists2 passed, 0 <= passed &
-  [/\ S r.2 (y + passed), Forall good r.1 & x = passed + total Q r.1].
+  [/\ S r.2 (y + passed), Forall good r.1 & x = passed + total held_Q r.1].
 apply: (@yields_bind _ _ _ _ gathered); last first.
   case=> paths ts [passed ? [/= outer all_good ->]].
   apply: yields_weaken (goes_on _ _ _ all_good outer) _ _ => [?|f /[apply] ?].
@@ -183,7 +186,7 @@ apply: yields_bind (emitted _ inner _ 0 _ _) _.
 - move=> p ts sum p_good [passed passed_ge0 [outer in_table]].
   rewrite /=; case E:
     (if futile (hd empty_table ts) then None else keep p.1.2) => [f|].
-    have same : worth_of Q (p.1.1, f, p.2) = worth_of Q p.
+    have same : worth_of held_Q (p.1.1, f, p.2) = worth_of Q p.
       by apply/eq_worth/kept; case: (futile _) E.
     apply: yields_bind (hold_correct _ _ _ in_table) _ => [// | t].
     by rewrite same addrAC => ?; apply: yields_yield; exists passed.

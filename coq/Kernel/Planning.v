@@ -24,6 +24,9 @@ Inductive plan : Type :=
       (args : list expr)
   | Invoke (at_ : place) (p : pattern) (proc : name) (formals : list name)
       (own : scope) (body : plan) (args : list expr)
+  (* The states that make the same call share one run of it. *)
+  | InvokeShared (at_ : place) (p : pattern) (proc : name) (formals : list name)
+      (own : scope) (body : plan) (args : list expr) (kept : list name)
   | Unknown (at_ : place) (callee : name) (args : list expr)
   | Branch (at_ : place) (test : expr) (yes no : plan)
   (* Each state loops by itself. *)
@@ -52,6 +55,13 @@ Fixpoint forks (s : stmt) : bool :=
   | Seq a b | If _ _ a b => forks a || forks b
   | For _ _ _ body => forks body
   | Skip | Assign _ _ _ | Return _ _ => false
+  end.
+
+Fixpoint has_loop (code : plan) : bool :=
+  match code with
+  | Then a b | Branch _ _ a b => has_loop a || has_loop b
+  | Loop _ _ _ _ _ | Rounds _ _ _ _ _ | InvokeShared _ _ _ _ _ _ _ _ => true
+  | _ => false
   end.
 
 Definition loses_variable (s : stmt) (before after : list name) : bool :=
@@ -116,11 +126,12 @@ Definition unread_sample (p : pattern) (after : list name)
   end.
 
 Definition plan_call (at_ : place) (p : pattern) (x : name) (args : list expr)
-    : plan :=
+    (kept : list name) : plan :=
   match lookup x callees with
   | Some (Oracle attacker answers) => Ask at_ p attacker answers args
   | Some (Routine proc formals own body) =>
-      Invoke at_ p proc formals own body args
+      if has_loop body then InvokeShared at_ p proc formals own body args kept
+      else Invoke at_ p proc formals own body args
   | None => Unknown at_ x args
   end.
 
@@ -154,7 +165,9 @@ Fixpoint plan_stmt (s : stmt) (after : lookahead)
   | Sample at_ p e =>
       with_merge at_ s after
         (Draw at_ p e (unread_sample p (needed after) unread))
-  | Call at_ p x args => with_merge at_ s after (plan_call at_ p x args)
+  | Call at_ p x args =>
+      with_merge at_ s after
+        (plan_call at_ p x args (live undecided s (needed after)))
   | If at_ test yes no =>
       let inner := Lookahead (needed after) false in
       with_merge at_ s after

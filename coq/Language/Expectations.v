@@ -7,7 +7,7 @@
 >> *)
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From mathcomp Require Import order ssralg ssrnum.
+From mathcomp Require Import bigop order ssralg ssrnum.
 From Residua Require Import Distribution Syntax Induction Values Meaning.
 
 Set Implicit Arguments.
@@ -60,3 +60,13 @@ Proof. by move=> ? ? m; apply: expect_ge0 => -[[a|f] m'] /=. Qed.
 End Means.
 
 Arguments mean : simpl never.
+
+Lemma mean_mixture (R : realFieldType) (M A I : Type) on_fault (r : @run R M A)
+    (l : seq I) (c : I -> R) (Q : I -> A -> M -> R) m :
+  mean (fun f m => (\sum_(i <- l) c i) * on_fault f m) r
+    (fun a m => \sum_(i <- l) c i * Q i a m) m =
+  \sum_(i <- l) c i * mean on_fault r (Q i) m.
+Proof.
+under [RHS]eq_bigr do rewrite -expectZ; rewrite -expect_sum.
+by apply: eq_expect => -[[a|f] m'] //=; rewrite GRing.mulr_suml.
+Qed.

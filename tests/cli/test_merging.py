@@ -25,6 +25,19 @@ class Merging(Case):
                 self.assertEqual(self.distribution(
                     f"s := 0; {coins} return s;", 10 ** 6), binomial)
 
+    def test_callers_share_one_run_of_a_loop(self):
+        [record] = self.records("eval", "-", "G", "--max-steps", 10 ** 5,
+                                input="""
+            proc Sum(n) {
+              s := 0;
+              for _ in range(n) { b <$ [0, 1]; s := s + b; }
+              return s;
+            }
+            game G { a <- Sum(60); b <- Sum(40); return a + b; }""")
+        self.assertEqual(
+            [Fraction(row["probability"]) for row in record["distribution"]],
+            [Fraction(comb(100, k), 2 ** 100) for k in range(101)])
+
     def test_paths_that_go_past_a_full_table_still_count(self):
         self.assertEqual(
             self.distribution(

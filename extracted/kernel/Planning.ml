@@ -15,6 +15,8 @@ type plan =
 | Draw of place * pattern * expr * (bool -> bindings -> bool)
 | Ask of place * pattern * name * value list * expr list
 | Invoke of place * pattern * name * name list * scope * plan * expr list
+| InvokeShared of place * pattern * name * name list * scope * plan
+   * expr list * name list
 | Unknown of place * name * expr list
 | Branch of place * expr * plan * plan
 | Loop of place * pattern * expr * plan * name list
@@ -37,6 +39,16 @@ let rec forks = function
 | Call (_, _, _, _) -> true
 | If (_, _, a, b) -> (||) (forks a) (forks b)
 | For (_, _, _, body) -> forks body
+| _ -> false
+
+(** val has_loop : plan -> bool **)
+
+let rec has_loop = function
+| Then (a, b) -> (||) (has_loop a) (has_loop b)
+| InvokeShared (_, _, _, _, _, _, _, _) -> true
+| Branch (_, _, a, b) -> (||) (has_loop a) (has_loop b)
+| Loop (_, _, _, _, _) -> true
+| Rounds (_, _, _, _, _) -> true
 | _ -> false
 
 (** val loses_variable : stmt -> name list -> name list -> bool **)
@@ -146,15 +158,18 @@ let unread_sample p after unread long env =
   | Unpack _ -> false
 
 (** val plan_call :
-    (name * callee) list -> place -> pattern -> name -> expr list -> plan **)
+    (name * callee) list -> place -> pattern -> name -> expr list -> name
+    list -> plan **)
 
-let plan_call callees at_ p x args =
+let plan_call callees at_ p x args kept =
   match lookup x callees with
   | Some c ->
     (match c with
      | Oracle (attacker, answers) -> Ask (at_, p, attacker, answers, args)
      | Routine (proc, formals, own, body) ->
-       Invoke (at_, p, proc, formals, own, body, args))
+       if has_loop body
+       then InvokeShared (at_, p, proc, formals, own, body, args, kept)
+       else Invoke (at_, p, proc, formals, own, body, args))
   | None -> Unknown (at_, x, args)
 
 (** val plan_loop :
@@ -201,7 +216,8 @@ let rec plan_stmt constants callees s after unread =
     with_merge at_ s after (Draw (at_, p, e,
       (unread_sample p after.needed unread)))
   | Call (at_, p, x, args) ->
-    with_merge at_ s after (plan_call callees at_ p x args)
+    with_merge at_ s after
+      (plan_call callees at_ p x args (live undecided s after.needed))
   | If (at_, test, yes, no) ->
     let inner = { needed = after.needed; forks_soon = false } in
     with_merge at_ s after (Branch (at_, test,

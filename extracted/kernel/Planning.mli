@@ -15,6 +15,8 @@ type plan =
 | Draw of place * pattern * expr * (bool -> bindings -> bool)
 | Ask of place * pattern * name * value list * expr list
 | Invoke of place * pattern * name * name list * scope * plan * expr list
+| InvokeShared of place * pattern * name * name list * scope * plan
+   * expr list * name list
 | Unknown of place * name * expr list
 | Branch of place * expr * plan * plan
 | Loop of place * pattern * expr * plan * name list
@@ -30,6 +32,8 @@ type callee =
 type lookahead = { needed : name list; forks_soon : bool }
 
 val forks : stmt -> bool
+
+val has_loop : plan -> bool
 
 val loses_variable : stmt -> name list -> name list -> bool
 
@@ -55,7 +59,8 @@ val unread_sample :
   bool
 
 val plan_call :
-  (name * callee) list -> place -> pattern -> name -> expr list -> plan
+  (name * callee) list -> place -> pattern -> name -> expr list -> name list
+  -> plan
 
 val plan_loop : place -> pattern -> expr -> bool -> plan -> name list -> plan
 

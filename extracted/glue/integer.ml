@@ -45,7 +45,6 @@ let[@inline] pred n =
 let[@inline] logand a b =
   if words a b then Z.of_int (word a land word b) else Z.logand a b
 
-let logor = Z.logor
 let logxor = Z.logxor
 let gcd = Z.gcd
 let[@inline] double n = add n n
@@ -65,7 +64,6 @@ let[@inline] leb a b =
 let[@inline] min a b = if leb a b then a else b
 let[@inline] max a b = if leb a b then b else a
 let[@inline] odd n = if is_word n then word n land 1 = 1 else Z.is_odd n
-let[@inline] even n = not (odd n)
 
 (* Where every convention of rounding agrees. *)
 let[@inline] plain_division a b = words a b && word a >= 0 && word b > 0

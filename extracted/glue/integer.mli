@@ -27,11 +27,9 @@ val leb : t -> t -> bool
 val min : t -> t -> t
 val max : t -> t -> t
 val odd : t -> bool
-val even : t -> bool
 val shiftl : t -> t -> t
 val shiftr : t -> t -> t
 val logand : t -> t -> t
-val logor : t -> t -> t
 val logxor : t -> t -> t
 val log2 : t -> t
 val testbit : t -> t -> bool

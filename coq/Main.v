@@ -505,7 +505,7 @@ End Asymptotics.
 
 (** ** None of these is vacuous
 
-    Parameters that meet the hypotheses, with attackers whose advantage is not
+    Numbers that meet the hypotheses, with attackers whose advantage is not
     zero. coq/Instances/ has these and more. *)
 
 Section Instances.

@@ -67,9 +67,6 @@ move=> /(all_classesP P) /(all_classesP P') /(all_classesP Q).
 by move=> /(all_classesP Q') /(all_classesP sum).
 Qed.
 
-Lemma continuants_start : continuants 1 0 0 1 0 false.
-Proof. by []. Qed.
-
 Lemma continuants_swap P P' Q Q' sum odd :
   continuants P P' Q Q' sum odd -> continuants P' P Q' Q (- sum) (~~ odd).
 Proof.

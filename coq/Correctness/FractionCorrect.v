@@ -50,9 +50,6 @@ Proof. by []. Qed.
 Lemma below_gt0 x : 0 < of_Z (below x).
 Proof. by rewrite real_of_Z_gt0. Qed.
 
-Lemma below_neq0 x : of_Z (below x) != 0.
-Proof. by rewrite real_of_Z_eq0. Qed.
-
 Lemma real_whole n : real (whole n) = of_Z n.
 Proof. exact: divr1. Qed.
 

@@ -83,17 +83,6 @@ rewrite -Z.add_assoc => /runs[|b' -> left]; first lia.
 exact: goes_on.
 Qed.
 
-Lemma yields_all (I : Type) (i0 : I) m (P : I -> A -> Prop)
-    (F : I -> fault -> Prop) :
-  (forall i, yields m (P i) (F i)) ->
-  yields m (fun a => forall i, P i a) (fun f => forall i, F i f).
-Proof.
-move=> each; split=> [b a b' ran i | b f ran i |].
-- exact: (yields_done (each i) ran).
-- exact: (yields_fault (each i) ran).
-exact: (yields_settles (each i0)).
-Qed.
-
 Lemma yields_attempt m P F F' :
   yields m P F -> yields (attempt m) (fun r => forall a, r = Some a -> P a) F'.
 Proof.

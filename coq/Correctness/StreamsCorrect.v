@@ -58,13 +58,6 @@ Lemma worth_ge0 w h g : possible h w -> (forall m, 0 <= g m) ->
     0 <= worth w h g.
 Proof. by case=> /ltW ? _ ?; rewrite mulr_ge0 ?follow_ge0. Qed.
 
-Lemma total_ge0 Q paths : nonnegative Q -> Forall good paths ->
-    0 <= total Q paths.
-Proof.
-by move=> ? /Forall_forall all_good; apply: sum_ge0_in => p /all_good/worth_ge0;
-  apply.
-Qed.
-
 Lemma compacts_paths l r : compacts add_fractions l r -> Forall good l ->
   Forall good r /\ forall Q, total Q r = total Q l.
 Proof.

@@ -235,6 +235,11 @@ class Language(Case):
             "game G(A) { A <- A(5); A <- A(A); return A; }", "G(P)"),
             [("7", "1")])
 
+    def test_a_value_given_to_a_game_hides_a_constant(self):
+        self.assertEqual(self.outcomes(
+            "const a = 5; proc P(x) { return x; }"
+            "game G(a) { y <- P(a); return y + a; }", "G(6)"), [("12", "1")])
+
     def test_entries_nest_and_maps_print_by_key(self):
         self.assertEqual(self.outcomes("""game G {
             T := {}; T[[0]] := [1, 2]; T[5] := {}; T[5][1] <$ [8];

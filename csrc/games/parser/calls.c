@@ -69,12 +69,15 @@ static const tree *parse_actual(parser *p, const symbol *callee, role wanted) {
     expect_role(p, word, ROLE_THING, callee, wanted);
     return FORM(p, "var", word->place, parse_import(p));
   }
+  /* In a game, a constant's name is a value unless the callee calls it. */
+  bool constant = meanings & MEANS_CONSTANT &&
+                  (p->body_kind == MEANS_GAME ? wanted != ROLE_THING
+                                              : wanted == ROLE_VALUE);
   if (meanings & MEANS_VARIABLE) {
     const local *known = local_of(p, word->name);
-    if (known->role != ROLE_VALUE)
+    if (known->role != ROLE_VALUE && !constant)
       return pass_open(p, wanted);
-  } else if (meanings & MEANS_CALLABLE &&
-             !(meanings & MEANS_CONSTANT && wanted == ROLE_VALUE)) {
+  } else if (meanings & MEANS_CALLABLE && !constant) {
     bool own = meanings & MEANS_OWN_THING;
     expect_role(p, word, ROLE_THING, callee, wanted);
     if (!own)

@@ -40,7 +40,11 @@ static void refuse_constant(parser *p, const token *name) {
 void add_variable(parser *p, const token *name, bool must_be_read) {
   refuse_constant(p, name);
   local *known = local_of(p, name->name);
-  /* A game may reuse the name of an argument: `guess <- guess(c);`. */
+  /* A game may reuse the name of an argument: `guess <- guess(c);`. In a loop,
+   * a read above the assignment may be of that variable too. */
+  if (known->argument && p->body_kind == MEANS_GAME && p->loops &&
+      known->role == ROLE_VALUE && !(name->name->meanings & MEANS_CONSTANT))
+    known->role = ROLE_OPEN;
   known->overloaded |= known->argument && p->body_kind == MEANS_GAME &&
                        known->role != ROLE_VALUE;
   use_as(p, name, ROLE_VALUE);

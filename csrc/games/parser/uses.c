@@ -47,6 +47,35 @@ static const tree *parse_argument(parser *p, const symbol *unit, role wanted) {
   return NODE(p->memory, value);
 }
 
+/* A game's argument that is read as a value hides the constant of its name,
+ * unless it is given a proc or an attacker. Then the constant stands for it. */
+static const tree *parse_hidden_constant(parser *p, const symbol *unit,
+                                         size_t index) {
+  const token *word = p->next;
+  if (!(unit->meanings & MEANS_GAME) || index >= unit->declared.arity ||
+      unit->declared.roles[index] != ROLE_VALUE || !stands_alone(word) ||
+      !(word->name->meanings & MEANS_ROUTINE) ||
+      word->name->meanings & MEANS_LOCAL)
+    return NULL;
+  const tree *formal = tree_at(tree_at(unit->declared.form, 3), index);
+  const symbol *name = symbols_find(&p->names, formal->text, formal->count);
+  if (!(name->meanings & MEANS_CONSTANT) ||
+      name->declared.place > unit->declared.place)
+    return NULL;
+  p->next++;
+  return NODE(p->memory, FORM(p, "const", word->place, name->leaf));
+}
+
+static const tree *parse_argument_at(parser *p, const symbol *unit,
+                                     size_t index) {
+  const tree *constant = parse_hidden_constant(p, unit, index);
+  if (constant)
+    return constant;
+  return parse_argument(
+      p, unit,
+      index < unit->declared.arity ? unit->declared.roles[index] : ROLE_OPEN);
+}
+
 const tree *parse_use(parser *p) {
   const token *word = expect_name(p, "a game");
   const symbol *unit = word->name;
@@ -57,11 +86,7 @@ const tree *parse_use(parser *p) {
   tree_list actuals = {0};
   if (skip(p, "("))
     while (more_items(p, actuals.count, ")"))
-      tree_push(p->memory, &actuals,
-                parse_argument(p, unit,
-                               actuals.count < arity
-                                   ? unit->declared.roles[actuals.count]
-                                   : ROLE_OPEN));
+      tree_push(p->memory, &actuals, parse_argument_at(p, unit, actuals.count));
   if (actuals.count != arity)
     reject(p, word->place, "`%s` takes %zu argument%s in parentheses, not %zu",
            unit->text, arity, arity == 1 ? "" : "s", actuals.count);

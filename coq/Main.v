@@ -10,6 +10,7 @@
 From Residua Require Paper Toolbox Asymptotics Witnessed GameChecker.
 From Residua Require Proving ExampleFiles Costs Conclusions.
 From Residua Require RandomTables Numbers Encryption Reporting.
+From Residua Require PolynomialTime.
 
 (** [bbs_reduction], [gm_reduction], Facts I to VIII and the Jacobi symbol. *)
 Include Paper.
@@ -22,6 +23,9 @@ Include Encryption.
 
 (** [bbs_asymptotic] and [gm_asymptotic], for a class of attackers. *)
 Include Asymptotics.
+
+(** [bbs_polytime], [gm_polytime] and [bbs_from_factoring]. *)
+Include PolynomialTime.
 
 (** Numbers and attackers that meet the hypotheses of all those. *)
 Include Witnessed.

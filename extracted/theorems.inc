@@ -318,6 +318,104 @@
  "The class is needed: for all attackers, the assumption is false.\n",
  "forall (R : realFieldType) (keys : nat -> distr R (nat * nat)),\n"
  "~ residuosity_assumption keys (fun=> True)\n"},
+{"bbs_polytime",
+ "If no attacker of polynomial time decides residuosity, none predicts BBS.\n",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat)),\n"
+ "(forall k : nat, Pr (keys k) blum_pair = 1%R) ->\n"
+ "(forall B : nat -> nat -> nat -> distr R bool,\n"
+ " efficient_solver B ->\n"
+ " negligible\n"
+ "   (fun k : nat =>\n"
+ "    advantage (pq <- keys k ;;\n"
+ "               residuosity_game (pq.1 * pq.2) (B k)))) ->\n"
+ "forall (len : nat -> nat) (A : nat -> nat -> seq bool -> distr R bool),\n"
+ "efficient_length R len ->\n"
+ "efficient_predictor A ->\n"
+ "negligible\n"
+ "  (fun k : nat =>\n"
+ "   advantage\n"
+ "     (pq <- keys k ;;\n"
+ "      let n := pq.1 * pq.2 in\n"
+ "      bbs_unpredictability_game n (len k) (A k n)))\n"},
+{"gm_polytime",
+ "Nor does one break Goldwasser-Micali, with the public key (n, n - 1).\n",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat)),\n"
+ "(forall k : nat, Pr (keys k) blum_pair = 1%R) ->\n"
+ "(forall B : nat -> nat -> nat -> distr R bool,\n"
+ " efficient_solver B ->\n"
+ " negligible\n"
+ "   (fun k : nat =>\n"
+ "    advantage (pq <- keys k ;;\n"
+ "               residuosity_game (pq.1 * pq.2) (B k)))) ->\n"
+ "forall (State : nat -> Type)\n"
+ "  (A1 : forall k : nat, nat * nat -> distr R (bool * bool * State k))\n"
+ "  (A2 : forall k : nat, State k -> nat -> distr R bool),\n"
+ "efficient_gm_attacker A1 A2 ->\n"
+ "negligible\n"
+ "  (fun k : nat =>\n"
+ "   advantage\n"
+ "     (semantic_security_game (gm_generated (keys k)) (A1 k) (A2 k)))\n"},
+{"polytime_closed",
+ "Polynomial time is closed under the two reductions.\n",
+ "forall R : realFieldType,\n"
+ "(forall (len : nat -> nat)\n"
+ "   (A : nat -> nat -> seq bool -> distr R bool),\n"
+ " efficient_length R len ->\n"
+ " efficient_predictor A -> efficient_solver (bbs_family len A)) /\\\n"
+ "(forall (State : nat -> Type)\n"
+ "   (A1 : forall k : nat, nat * nat -> distr R (bool * bool * State k))\n"
+ "   (A2 : forall k : nat, State k -> nat -> distr R bool),\n"
+ " efficient_gm_attacker A1 A2 -> efficient_solver (gm_family A1 A2))\n"},
+{"polytime_attackers",
+ "It holds the Jacobi symbol, trial division up to k^c, and lengths k^c.\n",
+ "forall (R : realFieldType) (c : nat),\n"
+ "[/\\ efficient_solver by_jacobi,\n"
+ "    efficient_solver (by_trial_division c),\n"
+ "    efficient_gm_attacker keeping_modulus (by_trial_division c),\n"
+ "    efficient_length R (expn^~ c)\n"
+ "  & efficient_predictor any_one]\n"},
+{"polytime_excludes",
+ "It holds neither trial division up to n, nor a program that computes 2^n.\n",
+ "~ polynomial_time (of_n all_divisors) /\\\n"
+ "~ polynomial_time (of_n huge_power)\n"},
+{"polytime_breaks_small_keys",
+ "The assumption is false of keys whose first prime is below k^c.\n",
+ "forall (R : realFieldType) (keys : nat -> distr R (nat * nat))\n"
+ "  (c : nat),\n"
+ "eventually\n"
+ "  (fun k : nat =>\n"
+ "   Pr (keys k) (fun pq : nat * nat => blum_pair pq && (pq.1 < k ^ c)) =\n"
+ "   1%R) -> ~ residuosity_assumption keys efficient_solver\n"},
+{"bbs_from_factoring",
+ "A predictor of BBS with an advantage of at least 1/m factors n with chance\n"
+ "at least 1/2. The reduction is the proc Factor of bbs_from_factoring.game,\n"
+ "which calls the predictor as a black box. In every run its calls, and its\n"
+ "work outside them, are polynomial in m, the bits of n and the length.\n",
+ "exists c : Z,\n"
+ "  forall n len m : nat,\n"
+ "  let size := (trunc_log 2 n).+1 in\n"
+ "  let votes := 512 * size * m ^ 4 in\n"
+ "  let tries := 1024 * votes ^ 2 * m ^ 4 in\n"
+ "  exists2 file : loaded,\n"
+ "    load (factoring_settings n len size votes tries)\n"
+ "      factoring_declarations = Ok file &\n"
+ "    [/\\ forall (R : realFieldType) (A : seq bool -> distr R bool),\n"
+ "        blum_integer n ->\n"
+ "        0 < m ->\n"
+ "        (m%:R^-1 <= advantage (bbs_unpredictability_game n len A))%R ->\n"
+ "        (2^-1 <=\n"
+ "         Pr (call_meaning file \"Factor\" [::] (as_adversary A))\n"
+ "           (returns (is_factor n)))%R,\n"
+ "        forall (v : value) (calls : Z),\n"
+ "        uses (CallsTo \"Predict\") file \"Factor\" [::] v calls ->\n"
+ "        (calls <= Z.of_nat (2 * votes * size * tries))%Z\n"
+ "      & forall (v : value) (work : Z),\n"
+ "        uses Work file \"Factor\" [::] v work ->\n"
+ "        (work <= Z.of_nat (2 + size + len + m) ^ c)%Z]\n"},
+{"bbs_from_factoring_at_77",
+ "A predictor that meets its hypotheses, with m = 4.\n",
+ "blum_integer 77 /\\\n"
+ "(4^-1 <= advantage (bbs_unpredictability_game 77 2 opposite_of_last))%R\n"},
 {"bbs_at_77",
  "",
  "let A := opposite_of_last in\n"

@@ -36,7 +36,7 @@ install-tools: all $(BUILD)/residua.1
 	$(INSTALL_DATA) $(BUILD)/residua.1 $(AT_MAN)
 	$(INSTALL_DATA) packaging/residua.bash $(AT_COMPLETION)
 	$(INSTALL_DATA) -t $(AT_PREFIX)/share/residua/examples examples/*.*
-	for folder in textbook attacks; do $(INSTALL_DATA) \
+	for folder in paper textbook attacks; do $(INSTALL_DATA) \
 		-t $(AT_PREFIX)/share/residua/examples/$$folder \
 		examples/$$folder/*.game || exit; done
 	for folder in vim/ftdetect vim/syntax vscode; do $(INSTALL_DATA) \

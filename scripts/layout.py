@@ -39,7 +39,7 @@ PARTS = ["Base", "Arithmetic", "Checker", "Cost", "Prover"]
 COQ_FOLDERS = ["Probability", "NumberTheory", "Games", "Schemes", "Instances",
                "Tutorial", "Language", *(f"Kernel/{part}" for part in PARTS),
                *(f"Correctness/{part}" for part in PARTS), "Bridge",
-               "Statements", "."]
+               "Efficiency", "Statements", "."]
 
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*(["<])(.*?)[">]', re.M)
 REQUIRE = re.compile(r"(?:\bFrom\s+(\S+)\s+)?\bRequire\s+(.*?)\.(?=\s|\Z)",

@@ -26,6 +26,13 @@ class Cost(Case):
                                      "infeasible", "feasible")],
             ["3", {"Guess": "3", "Unused": "0"}, {"n": "3"}, {}, True])
 
+    def test_the_factoring_reduction_makes_the_calls_of_its_theorem(self):
+        record, = self.records(
+            "cost", EXAMPLES / "paper/bbs_from_factoring.game", "Factor",
+            "--set", "n=437,size=9,votes=11,tries=13")
+        self.assertEqual(record["calls"], {"Predict": str(2 * 9 * 11 * 13)})
+        self.assertTrue(record["feasible"])
+
     def test_a_loop_over_an_argument_has_no_bound(self):
         record = self.cost("Loops", status=1)
         self.assertEqual(record["calls"]["Guess"], "unbounded")

@@ -82,6 +82,17 @@ class Export(Case):
             done = self.coqc(self.export(edited) + goal, status=1)
             self.assertIn("Unable to unify", done.stderr)
 
+    def test_the_factoring_file_starts_with_the_term_of_the_theory(self):
+        game = EXAMPLES / "paper/bbs_from_factoring.game"
+        goal = ("From Residua Require Import FactoringProgram.\n"
+                "Goal firstn (length factoring_declarations) declared = "
+                "factoring_declarations. reflexivity. Qed.\n")
+        self.coqc(self.export(game, "--tree") + goal)
+        edited = self.write("edited.game",
+                            game.read_text().replace("x + root", "x - root"))
+        done = self.coqc(self.export(edited, "--tree") + goal, status=1)
+        self.assertIn("Unable to unify", done.stderr)
+
     def test_names_and_paths_stay_text(self):
         path = self.write('a"*) Axiom x : False. (*\n\udce9é.game', AWKWARD)
         text = self.export(path.name, "--tree", "--set", "Type=[-5, [-6]]")

@@ -4,17 +4,11 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype fingroup ssrnum.
 From Residua Require Import ManyToOne Residues CyclicGroups GameTactics.
-From Residua Require Import DiffieHellman.
+From Residua Require Import DiffieHellman ResidueTransformations.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Unset Printing Implicit Defensive.
-
-Lemma units_nonempty n : 0 < n -> 0 < size (units n).
-Proof.
-by move=> n_gt0; apply: (@mem_size_gt0 _ _ (1 %% n));
-  rewrite units_mod ?coprime1n.
-Qed.
 
 Lemma mul_unit_injective n u : coprime u n ->
   {in gtn n &, injective (fun x => u * x %% n)}.

@@ -26,8 +26,14 @@ Unset Printing Implicit Defensive.
 Lemma qr_gt0 n : odd n -> 0 < size (qr n).
 Proof. by move/odd_gt0/square_qr/(_ (coprime1n n)); apply: mem_size_gt0. Qed.
 
+Lemma units_nonempty n : 0 < n -> 0 < size (units n).
+Proof.
+move=> n_gt0; apply: (@mem_size_gt0 _ _ (1 %% n)).
+by rewrite units_mod ?coprime1n.
+Qed.
+
 Lemma units_gt0 n : odd n -> 0 < size (units n).
-Proof. by move/qr_gt0/(mem_nth 0)/qr_units; apply: mem_size_gt0. Qed.
+Proof. by move/odd_gt0/units_nonempty. Qed.
 
 Lemma jacobi_one_gt0 n : odd n -> 0 < size (jacobi_one n).
 Proof.

@@ -16,6 +16,7 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype bigop prime order ssralg ssrnum cyclic.
 From Residua Require Import Residues GameTactics Guessing Masks.
+From Residua Require Import ResidueTransformations.
 From Residua Require Import SemanticSecurity.
 
 Set Implicit Arguments.

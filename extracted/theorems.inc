@@ -1033,17 +1033,28 @@
  "  load [:: (\"length\", VInt length)] pad_declarations = Ok f &\n"
  "  true_claim R f pad_claim\n"},
 {"readable_goal_sound",
- "The bridge of an export for all params: two games that never fault, and\n"
- "whose readable forms are equal for all params that meet the requirements,\n"
- "are at distance 0 at all settings under which the file loads.\n",
- "forall (opaque : bool) (declared : seq declaration) (l r : game_use),\n"
- "let c :=\n"
- "  {| claim_left := l; claim_right := r; claim_bound := General.zero |}\n"
- "  in\n"
- "General.always opaque declared (General.no_faults c) ->\n"
- "(forall (B : bodies) (v w : value),\n"
- " General.same_readable B v w declared l r) ->\n"
- "General.always opaque declared (Close c)\n"},
+ "The bridge of an export for all params. Suppose that no game of an\n"
+ "assertion faults, and that for all params that meet the requirements the\n"
+ "readable games meet their demands and satisfy the assertion's goal. Then\n"
+ "the assertion is true at all settings under which the file loads.\n",
+ "forall (hints : seq Unfolding.hint) (opaque : bool)\n"
+ "  (declared : seq declaration) (a : assertion),\n"
+ "always opaque declared (no_faults a) ->\n"
+ "everywhere opaque declared\n"
+ "  (fun (B : bodies) (R : realFieldType) (adv : Meaning.adversary R)\n"
+ "     (f : loaded) => all_demands adv f (summands a) hints) ->\n"
+ "everywhere opaque declared\n"
+ "  (fun (B : bodies) (R : realFieldType) (adv : Meaning.adversary R)\n"
+ "     (f : loaded) => goal_of adv f a hints) ->\n"
+ "always opaque declared a\n"},
+{"fermat_bridged",
+ "An instance, through that bridge: at every prime p, a file loads in which\n"
+ "no attacker tells an oracle for x^p mod p from one for x, for uniform x.\n",
+ "forall (R : realFieldType) (p : nat),\n"
+ "prime.prime p ->\n"
+ "exists2 f : loaded,\n"
+ "  load [:: (\"p\", VInt (Z.of_nat p))] fermat_declarations = Ok f &\n"
+ "  true_claim R f fermat_claim\n"},
 {"legendre_correct",
  "",
  "forall a p : Z,\n"

@@ -1,8 +1,7 @@
 (** The first and last games of examples/bbs.game are those of [bbs_reduction],
     for all parameters.
 
-    Each game is stepped through beside its counterpart in the toolbox, with
-    the same value in each variable on both sides.
+    Each game is its readable form, which makes the draws of its counterpart.
 
 <<
    bbs_settings p q len == the values of the file's params
@@ -16,8 +15,8 @@ From mathcomp Require Import prime ssrnum.
 From Residua Require Import Distribution Residues Blum Semiprime Residuosity.
 From Residua Require Import ResidueTransformations BBS BBSSecurity Syntax.
 From Residua Require Import Induction NumberFunctions Values Meaning.
-From Residua Require Import Expectations Stepping PaperFiles ResiduosityTerm.
-From Residua Require Import Uses Store.
+From Residua Require Import GameTactics Readable ReadableValues Stepping.
+From Residua Require Import PaperFiles.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -80,39 +79,33 @@ Context {R : realFieldType} (adv : adversary R).
 Local Notation reduction := (bbs_residuosity_attacker len (predictor adv)).
 Let n_odd : odd n := blum_integer_odd n_blum.
 
-Lemma reduction_term instances depth from x :
-  gives (call (respond adv) file instances depth.+3 Z0 from
-           (Declared "GuessResiduosity") None [:: AValue (of_nat x)])
-    (initial adv, empty_store) (reduction n x).
-Proof.
-move=> on_fault Q g forgets; enter_proc; step; enter_proc; step.
-rewrite expect_bind; apply: gives_answer => // guess m; reduce; step.
-by reduce; step; rewrite forgets expect_ret.
-Qed.
+Let some_units : 0 < size (units n) := units_gt0 n_odd.
+Let some_jacobi_one : 0 < size (jacobi_one n) := jacobi_one_gt0 n_odd.
 
 Theorem bbs_reduction_term x :
   call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes
     (reduction n x).
-Proof. exact/gives_outcomes/reduction_term. Qed.
+Proof.
+by_bridge; calculate; rewrite askE; same_draw=> guess.
+by rewrite allowed_bit; calculate.
+Qed.
 
 Theorem bbs_first_game :
   meaning file (Use Z0 "Unpredictability" [::]) adv ===
   as_outcomes (bbs_unpredictability_game n len (predictor adv)).
 Proof.
-enter_game; move=> on_fault Q g forgets; rewrite [LHS]mean_body.
-have some := units_gt0 n_odd; step_sample_from of_nat (units n).
-rewrite expect_bind; apply: eq_expect => seed; step; rewrite addn1; step.
-rewrite expect_bind; apply: gives_answer => // guess m.
-by reduce; step; rewrite forgets expect_ret.
+by_bridge; calculate; rewrite -sample_map //; same_draw=> seed.
+calculate; rewrite addn1 askE; same_draw=> guess.
+by rewrite allowed_bit; calculate.
 Qed.
 
 Theorem bbs_last_game :
   meaning file (Use Z0 "Residuosity" [:: "GuessResiduosity"]) adv ===
   as_outcomes (residuosity_game n reduction).
 Proof.
-enter_game.
-apply: residuosity_term n_gt1 n_odd (jacobi_one_gt0 n_odd) _ _ => //.
-exact: reduction_term.
+by_bridge; calculate; rewrite -sample_map //; same_draw=> x.
+calculate; rewrite askE; same_draw=> guess.
+by rewrite allowed_bit; calculate.
 Qed.
 
 End Terms.

@@ -175,7 +175,7 @@ Ltac apply_primitive :=
        | Number IsQr => apply: is_qr_nat
        | Number Bbs => apply: bbs_nat
        | Number BbsRec => apply: bbs_rec_nat
-       end; by rewrite ?size_bbs);
+       end; by rewrite ?size_bbs ?addn1);
     rewrite {}rule
   end.
 

@@ -1,9 +1,8 @@
 (** The first and last games of examples/gm.game are those of [gm_reduction],
     for all parameters.
 
-    Each game is stepped through beside its counterpart in the toolbox, with
-    the same value in each variable, and the adversary's memory as the
-    attacker's state.
+    Each game is its readable form, which makes the draws of its counterpart,
+    with the adversary's memory as the attacker's state.
 
 <<
      gm_settings p q y == the values of the file's params
@@ -18,9 +17,8 @@ From mathcomp Require Import prime ssrnum.
 From Residua Require Import Distribution Residues FactStatements Semiprime.
 From Residua Require Import Residuosity SemanticSecurity ResidueTransformations.
 From Residua Require Import GoldwasserMicali GMSecurity Syntax Induction.
-From Residua Require Import NumberFunctions Values Meaning Expectations.
-From Residua Require Import Stepping PaperFiles ResiduosityTerm.
-From Residua Require Import Uses Store.
+From Residua Require Import NumberFunctions Values Meaning GameTactics Readable.
+From Residua Require Import ReadableValues Faultless Stepping PaperFiles.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -127,57 +125,47 @@ by case/and5P: primes_pq => /prime_gt1 p_gt1 /prime_gt0 ? *;
   rewrite (leq_mul p_gt1 (_ : 0 < q)).
 Qed.
 Let n_gt0 : 0 < n := ltnW n_gt1.
-Let two_bits : 0 < size [:: false; true] := isT.
+Let some_units : 0 < size (units n) := units_gt0 n_odd.
+Let some_jacobi_one : 0 < size (jacobi_one n) := jacobi_one_gt0 n_odd.
 
-Lemma reduction_term instances depth from x :
-  gives (call (respond adv) file instances depth.+3 Z0 from
-           (Declared "GuessResiduosity") None [:: AValue (of_nat x)])
-    (initial adv, empty_store) (reduction n x).
-Proof.
-move=> on_fault Q g forgets; enter_proc; step.
-enter_attacker; rewrite !expect_bind; apply: eq_expect => am.
-rewrite expect_ret allowed_messages; case: (to_messages am.1) => first second.
-reduce; step; case: eqP => _; step.
-  step_sample_from of_bool [:: false; true].
-  by apply: eq_expect => b; do 2 step; rewrite forgets.
-step; rewrite expect_bind; apply: gives_answer => // guess m.
-by reduce; step; rewrite forgets expect_ret.
-Qed.
+Local Ltac cross := by_bridge_with ltac:(fun _ =>
+  apply (@each_encoded _ of_messages message_pairs); [by [] | intros [? ?]]).
 
 Theorem gm_reduction_term x :
   call_meaning file "GuessResiduosity" [:: of_nat x] adv === as_outcomes
     (reduction n x).
-Proof. exact/gives_outcomes/reduction_term. Qed.
+Proof.
+cross; rewrite askE; same_draw=> chosen; rewrite allowed_messages.
+case: (to_messages _) => first second; rewrite /of_messages /=; calculate.
+case: ifP => _.
+  by rewrite uniform_bit; same_game.
+by rewrite askE; same_draw=> guess; rewrite allowed_bit; calculate.
+Qed.
 
 Theorem gm_first_game :
   meaning file (Use Z0 "SemanticSecurity" [::]) adv ===
   as_outcomes (semantic_security_game (gm_scheme p q y) (chooser adv)
     (guesser adv)).
 Proof.
-enter_game; move=> on_fault Q g forgets; rewrite [LHS]mean_body; step.
-enter_attacker; rewrite expect_bind expect_ret !expect_bind.
-apply: eq_expect => am; rewrite expect_ret allowed_messages.
-case: (to_messages am.1) => first second; reduce.
-step_sample_from of_bool [:: false; true].
-rewrite expect_bind; apply: eq_expect => i; step.
-enter_proc; rewrite -(fun_if of_bool) -/(select i (first, second)).
-have some := units_gt0 n_odd; step_sample_from of_nat (units n).
-rewrite !expect_bind; apply: eq_expect => x; rewrite expect_ret.
-rewrite (step_return
-  (of_nat (gm_encrypt_with n y (select i (first, second)) x))); last first.
-  have is_one b : (of_bool b == of_nat 1) = b by case: b.
-  by case: (select _ _); evaluate; rewrite is_one; evaluate.
-reduce; step; rewrite expect_bind; apply: gives_answer => // guess m.
-by reduce; step; rewrite forgets expect_ret.
+cross; calculate; rewrite askE; same_draw=> chosen; rewrite allowed_messages.
+case: (to_messages _) => first second; rewrite uniform_bit; same_draw=> i.
+rewrite -sample_map //; same_draw=> x; rewrite /of_messages; calculate.
+rewrite -(fun_if of_bool) -/(select i (first, second)).
+have is_one b : (of_bool b == of_nat 1) = b by case: b.
+rewrite is_one; case: (select _ _); calculate; rewrite askE; same_draw=> guess;
+  by rewrite allowed_bit; calculate.
 Qed.
 
 Theorem gm_last_game :
   meaning file (Use Z0 "Residuosity" [:: "GuessResiduosity"]) adv ===
   as_outcomes (residuosity_game n reduction).
 Proof.
-enter_game.
-apply: residuosity_term n_gt1 n_odd (jacobi_one_gt0 n_odd) _ _ => //.
-exact: reduction_term.
+cross; calculate; rewrite -sample_map //; same_draw=> x.
+rewrite askE; same_draw=> chosen; rewrite allowed_messages.
+case: (to_messages _) => first second; rewrite /of_messages /=; calculate.
+case: ifP => _.
+  by rewrite uniform_bit; same_draw=> b; calculate.
+by rewrite askE; same_draw=> guess; rewrite allowed_bit; calculate.
 Qed.
 
 End Terms.

@@ -4,17 +4,18 @@
   always opaque declared a == a is true at all settings under which the file
                               loads; with [opaque], for all stand-ins of the
                               primitives
-               no_faults c == a comparison that says only that neither side of
-                              the claim c faults
-     same_readable ... l r == the readable forms of l and r are the same game
+  everywhere opaque declared K == K of the loaded file, for all those settings
+                              and stand-ins, and for each adversary
                 run_prover == proves [always] by running the prover in Coq
-              cross_bridge == proves that a readable goal gives its claim
+        cross_bridge hints == proves that a readable goal gives its claim
 >> *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq order ssralg ssrnum.
 From Residua Require Import Distribution Syntax Values Meaning Claims Prover.
-From Residua Require Import ProverCorrect TheoryValid Readable ReadableCorrect.
+From Residua Require Import ProverCorrect TheoryValid Readable Totals.
+From Residua Require Import TotalsCorrect Unfolding.
+From Residua Require Export ReadableClaims.
 
 Definition always (opaque : bool) (declared : seq declaration) (a : assertion) :
     Prop :=
@@ -38,41 +39,42 @@ Qed.
 Ltac run_prover steps :=
   apply (proved_always steps); vm_compute; reflexivity.
 
-Definition zero : bound := Whole Z0 (Lit (VInt Z0)).
+Definition everywhere (opaque : bool) (declared : seq declaration)
+    (K : bodies -> forall R : realFieldType, adversary R -> loaded -> Prop) :
+    Prop :=
+  let given B := forall (R : realFieldType) (adv : adversary R),
+    for_all_params (B := B) declared (Loaded [::] [::] [::] [::]) (K B R adv) in
+  if opaque then forall bodies, given (Some bodies) else forall B, given B.
 
-Definition no_faults (c : claim) : assertion :=
-  Compared (Inequality [:: Summand zero (Some (claim_left c));
-                          Summand zero (Some (claim_right c))] NoMore [::]).
-
-Definition same_readable (B : bodies) (v w : value) (declared : seq declaration)
-    (l r : game_use) : Prop :=
-  forall (R : realFieldType) (adv : adversary R),
-  for_all_params declared (Loaded [::] [::] [::] [::])
-    (fun f => readable adv f (ret v) l === readable adv f (ret w) r).
-
-Lemma readable_always opaque declared l r :
-  always opaque declared (no_faults (Claim l r zero)) ->
-  (forall B v w, same_readable B v w declared l r) ->
-  always opaque declared (Close (Claim l r zero)).
+Lemma everywhereP {opaque declared K} : everywhere opaque declared K ->
+  forall (B : bodies) settings f R adv,
+  (opaque -> B <> as_written) -> load settings declared = Ok f -> K B R adv f.
 Proof.
-move=> safe same B settings f R stood_in loads.
-have [sound _] := safe B settings f R stood_in loads.
-have l_sound : faultless R f l by apply: sound; left.
-have r_sound : faultless R f r by apply: sound; right; left.
-split; [exact: l_sound | exact: r_sound |].
-exists 0%R => [|adv P]; first reflexivity.
-have agree v w := for_all_paramsP (same B v w R adv) loads.
-have l_is v := agree v (VInt Z0).
-have r_is v (g : value -> R) := etrans (esym (agree v v g)) (l_is v g).
-rewrite /separation [claim_left _]/= [claim_right _]/=.
-rewrite [X in (X - _)%R](readable_chance P l_is (l_sound adv)).
-rewrite [X in (_ - X)%R](readable_chance P r_is (r_sound adv)).
-by rewrite GRing.subrr Num.Theory.normr0.
+move=> all B settings f R adv stood_in; apply: for_all_paramsP.
+case: opaque all stood_in => [all /(_ isT)|all _]; last exact: all.
+by case: B => // bodies _; apply: all.
 Qed.
 
-(** Proves [always ... (no_faults c) -> goal -> always ... (Close c)]. At [Qed],
-    Coq checks that the goal as written is what [same_readable] reduces to. *)
-Ltac cross_bridge :=
-  let safe := fresh in let same := fresh in
-  intros safe same; refine (readable_always _ _ _ _ safe _); intros ? ? ?;
-  exact_no_check same.
+Lemma readable_always hints opaque declared a :
+    always opaque declared (no_faults a) ->
+    everywhere opaque declared
+      (fun B R adv f => all_demands adv f (summands a) hints) ->
+    everywhere opaque declared (fun B R adv f => goal_of adv f a hints) ->
+  always opaque declared a.
+Proof.
+move=> safe /everywhereP met /everywhereP goal B settings f R stood_in loads.
+apply: (goal_sound _ _ _ _ hints) (safe _ _ _ _ stood_in loads) _ _ => adv.
+  exact: met loads.
+exact: goal loads.
+Qed.
+
+(** Proves [always ... (no_faults a) -> goal -> always ... a]. At [Qed], Coq
+    checks that the goal as written is what [goal_of] reduces to. *)
+Ltac cross_bridge hints :=
+  let safe := fresh in let given := fresh in
+  intros safe given; refine (readable_always hints _ _ _ safe _ _);
+  [ clear safe given; meet_demands
+  | lazymatch goal with
+    | |- everywhere true _ _ => idtac
+    | _ => intro
+    end; exact_no_check given ].

@@ -1,17 +1,17 @@
-(** The games of a file in the toolbox's notation, with total operations.
-    `residua export --general` writes what these functions reduce to.
+(** The words of a readable goal: the game language's operations, made total, in
+    the toolbox's notation. `residua export --general` writes games with them.
 
 <<
        operate op args == the result of an operation; [] outside its domain
     members v, truth v == v as a list, and as a test
+     integer v, real v == v as a number
               part v i == the i-th member of v, also written v`_i
-  ask adv x l args m == from the memory m, the answer of the attacker x among
+    ask adv x l args m == from the memory m, the answer of the attacker x among
                           l, and the next memory
-  total constants env e == the value of e, if it has one
-  readable file ... use == the game, with its procs inlined; [outside] stands
-                          for all that follows a loop, an oracle or a table
-   for_all_params ... K == K of the loaded file, for all values of the params
-                          that meet the requirements
+  any_fun bodies f l args == the result in l of the primitive fun f
+  any_proc bodies x l args == the same for a primitive proc
+  new_function l, new_permutation l == a table of which nothing is drawn
+   look_up, look_back == a table as a stateful oracle, and its inverse
 >>
     In [value_scope] (key [V]) numerals and operators are those of the game
     language, and [Units@(n)] is a built-in function. *)
@@ -19,10 +19,12 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import ssralg ssrnum.
-From Residua Require Import Distribution Syntax Induction Primitives Values.
-From Residua Require Import Uses Meaning.
+From Residua Require Import Distribution Surely Stateful Syntax Induction.
+From Residua Require Import Primitives Values Store Meaning.
 
 #[export] Instance value_inhabited : Inhabited value := VList [::].
+
+(** * Values *)
 
 Definition or_empty (v : option value) : value := odflt (VList [::]) v.
 
@@ -32,6 +34,12 @@ Definition operate (op : primitive) (args : seq value) : value :=
 Definition members (v : value) : seq value := if v is VList l then l else [::].
 
 Definition truth (v : value) : bool := v == of_bool true.
+
+Definition integer (v : value) : Z := if v is VInt n then n else Z0.
+
+Definition natural (v : value) : nat := Z.to_nat (integer v).
+
+Definition real {R : realFieldType} (v : value) : R := real_of_Z (integer v).
 
 Definition part (v : value) (i : nat) : value := nth (VList [::]) (members v) i.
 
@@ -47,139 +55,76 @@ Definition collect (member : value -> value) (source : value)
     (test : value -> value) : value :=
   VList [seq member v | v <- members source & truth (test v)].
 
-Definition ask {R : realFieldType} (adv : adversary R) (x : name)
-    (answers args : seq value) (m : memory adv) :
-    distr R (value * memory adv) :=
+Definition any_fun (bodies : stand_ins) (f : name) (results args : seq value) :
+    value :=
+  allowed_answer results (fun_result bodies f args).
+
+Lemma truth_of_bool t : truth (of_bool t) = t. Proof. by case: t. Qed.
+
+Lemma allowed_member answers a :
+  0 < size answers -> allowed_answer answers a \in answers.
+Proof.
+rewrite /allowed_answer; case: ifP => // _.
+by case: answers => // b l _; apply: mem_head.
+Qed.
+
+(** * Things to call *)
+
+Definition new_function (l : seq value) : table := Table false l [::].
+Definition new_permutation (l : seq value) : table := Table true l [::].
+
+Section Calls.
+Context {R : realFieldType}.
+Local Open Scope distr_scope.
+
+Definition ask (adv : adversary R) (x : name) (answers : seq value) :
+    stateful R (memory adv) (seq value) value :=
+  fun args m =>
+  am <- respond adv m (x, args) answers ;;
+  ret (allowed_answer answers am.1, am.2).
+
+Lemma askE adv x answers args m :
+  ask adv x answers args m =
   (am <- respond adv m (x, args) answers ;;
-   ret (allowed_answer answers am.1, am.2))%distr.
+   ret (allowed_answer answers am.1, am.2)).
+Proof. by []. Qed.
 
-Fixpoint spread (p : pattern) (v : value) (env : bindings) : bindings :=
-  match p with
-  | Bind x => (x, v) :: env
-  | Ignore => env
-  | Unpack parts =>
-    (fix each (parts : seq pattern) (i : nat) (env : bindings) : bindings :=
-       if parts is p :: parts then each parts i.+1 (spread p (part v i) env)
-       else env) parts 0 env
-  end.
+Lemma surely_ask adv x answers args m : 0 < size answers ->
+  surely (ask adv x answers args m) (fun am => am.1 \in answers).
+Proof.
+by move=> some; apply: surely_after => am; apply/surely_ret/allowed_member.
+Qed.
 
-Section Readable.
-Context {B : bodies}.
+Definition any_proc (bodies : stand_ins) (x : name) (results args : seq value) :
+    distr R value :=
+  let drawn := proc_results bodies x args in
+  uniform (map (allowed_answer results) (drawn.1 :: drawn.2)).
 
-Fixpoint total (constants env : bindings) (e : expr) : value :=
-  match e with
-  | Lit v => v
-  | Var _ x => or_empty (lookup x env)
-  | Const _ x => or_empty (lookup x constants)
-  | Apply _ op args => operate op (map (total constants env) args)
-  | Cond _ test yes no =>
-    if truth (total constants env test) then total constants env yes
-    else total constants env no
-  | Collect _ member p source test =>
-    collect (fun v => total constants (spread p v env) member)
-      (total constants env source)
-      (fun v => total constants (spread p v env) test)
-  | Invoke _ _ formals body args =>
-    total constants (zip formals (map (total constants env) args)) body
-  | InvokePrimitive _ _ _ _ _ _ =>
-    if value_of constants env e is Ok v then v else VList [::]
-  end.
+(** The leading arguments of a permutation pick an independent one. *)
+Definition look (back : bool) : stateful R table (seq value) value :=
+  fun args t =>
+  let: (leading, x) :=
+    if is_permutation t
+    then (rev (behead (rev args)), head (VList [::]) (rev args))
+    else ([::], VList args) in
+  let pairs := pairs_of t leading back in
+  if entry_for x pairs is Some y then ret (y, t)
+  else y <$ candidates t pairs ;;
+       ret (y, with_pair t leading (oriented back (x, y))).
 
-Fixpoint for_all_params (declared : seq declaration) (file : loaded)
-    (K : loaded -> Prop) : Prop :=
-  if declared is d :: declared then
-    let: Loaded constants attackers callables games := file in
-    let go_on file := for_all_params declared file K in
-    let define x v :=
-      go_on (Loaded ((x, v) :: constants) attackers callables games) in
-    match d with
-    | Param _ x _ => forall v : value, define x v
-    | Constant _ x e => define x (total constants [::] e)
-    | Requirement _ test => truth (total constants [::] test) -> go_on file
-    | Attacker _ x e =>
-      let answers := members (total constants [::] e) in
-      go_on (Loaded constants ((x, answers) :: attackers)
-               ((x, AnAttacker answers) :: callables) games)
-    | _ => if load_one [::] file d is Ok file then go_on file else False
-    end
-  else K file.
+End Calls.
 
-Context {R : realFieldType} (adv : adversary R).
-Variables (file : loaded) (outside : distr R value).
+Notation look_up := (look false).
+Notation look_back := (look true).
 
-(** What is left of a game, from the adversary's memory. *)
-Definition remainder : Type := memory adv -> distr R value.
-
-Definition total_pass (constants env : bindings) (things : seq (name * thing))
-    (e : expr) : passed :=
-  let named :=
-    match e with
-    | Var _ x => lookup x things
-    | Const _ x =>
-      if lookup x constants then None
-      else omap (fun=> Declared x) (lookup x (callables_of file))
-    | _ => None
-    end in
-  if named is Some t then AThing t else AValue (total constants env e).
-
-Definition inliner : Type :=
-  thing -> seq passed -> (value -> remainder) -> remainder.
-
-Fixpoint play (inline : inliner) (sc : scope) (s : stmt) (env : bindings)
-    (k : flow -> remainder) {struct s} : remainder :=
-  let value_of := total (scope_constants sc) env in
-  let go_on p v := k (Next (spread p v [::] ++ env)) in
-  match s with
-  | Skip => k (Next env)
-  | Seq a b =>
-    play inline sc a env
-      (fun f => if f is Next env then play inline sc b env k else k f)
-  | Assign _ p e => go_on p (value_of e)
-  | Sample _ p e => fun m => (v <$ members (value_of e) ;; go_on p v m)%distr
-  | If _ test yes no => fun m =>
-    if truth (value_of test) then play inline sc yes env k m
-    else play inline sc no env k m
-  | Return _ e => k (Returned (value_of e))
-  | Call _ p x args =>
-    inline (thing_named sc x)
-      (map (total_pass (scope_constants sc) env (scope_things sc)) args)
-      (go_on p)
-  | _ => fun=> outside
-  end.
-
-Definition returning (k : value -> remainder) (f : flow) : remainder :=
-  if f is Returned v then k v else fun=> outside.
-
-Fixpoint inline (depth : nat) : inliner := fun t args k =>
-  match depth, t with
-  | depth.+1, Declared x =>
-    match lookup x (callables_of file) with
-    | Some (AnAttacker answers) => fun m =>
-      ('(v, m) <- ask adv x answers (plain_values args) m ;; k v m)%distr
-    | Some (AProc constants formals body) =>
-      let given := zip formals args in
-      play (inline depth) (proc_scope depth.+1 constants given body) body
-        (values_among given) (returning k)
-    | _ => fun=> outside
-    end
-  | _, _ => fun=> outside
-  end.
-
-Definition readable (use : game_use) : distr R value :=
-  if instances_of file use is Ok [:: own] then
-    let sc := instance_scope 0 own in
-    if is_library (unit_of own) || ~~ nilp (shares sc) then outside
-    else play (inline (call_depth file [:: own])) sc (unit_body (unit_of own))
-           (values_among (instance_arguments own))
-           (returning (fun v _ => ret v)) (initial adv)
-  else outside.
-
-End Readable.
+Arguments operate : simpl never.
 
 (* Conversion must run the file's terms, and never an operation on values. *)
-Strategy expand [total for_all_params total_pass play returning inline].
-Strategy expand [readable].
-Strategy 100 [operate members truth part collect ask].
+Strategy 100 [operate members truth integer natural real part collect].
+Strategy 100 [any_fun any_proc look].
+
+(* The tactics take a call of an attacker as one draw. *)
+#[global] Opaque ask.
 
 (** * Notation *)
 

@@ -8,8 +8,9 @@
 
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
-From mathcomp Require Import prime zify.
-From Residua Require Import Bitstrings Syntax Induction Primitives.
+From mathcomp Require Import prime ssrnum zify.
+From Residua Require Import Distribution Uniform Bitstrings Syntax Induction.
+From Residua Require Import Primitives.
 From Residua Require Export NumberFunctions.
 From Residua Require Import Evaluating Readable.
 
@@ -39,8 +40,11 @@ Qed.
 
 (** * Lists to sample from *)
 
+Lemma members_of_nats s : members (of_nats s) = map of_nat s.
+Proof. by []. Qed.
+
 Lemma members_range n : members Range@(of_nat n)%V = map of_nat (iota 0 n).
-Proof. by rewrite /= Z.sub_0_r Nat2Z.id. Qed.
+Proof. by rewrite /operate /= Z.sub_0_r Nat2Z.id. Qed.
 
 Lemma members_bitstrings k :
   members Bitstrings@(of_nat k)%V = map of_bits (bitstrings k).
@@ -51,6 +55,10 @@ suff -> : all_bitstrings k = map (map of_bool) (bitstrings k).
 by elim: k => //= k ->; rewrite cats0 map_cat -!map_comp.
 Qed.
 
+Lemma uniform_bit (R : realFieldType) :
+  (uniform [:: 0; 1]%V : distr R value) === (b <- coin ;; ret (of_bool b)).
+Proof. by rewrite (sample_map of_bool) // bind_retr. Qed.
+
 (** * Operations *)
 
 Lemma power_nats a b : (of_nat a ^ of_nat b)%V = of_nat (a ^ b).
@@ -59,10 +67,13 @@ rewrite /operate /= (_ : Z.leb _ _) /=; last lia.
 by congr VInt; lia.
 Qed.
 
+Lemma part_list l i : part (VList l) i = nth (VList [::]) l i.
+Proof. by []. Qed.
+
 Ltac calculate_one op args :=
   let result := fresh in
   eassert (result : operate op args = _) by
-    (unfold operate; apply_primitive; cbv beta iota delta
+    (unfold operate at 1; apply_primitive; cbv beta iota delta
        [or_empty Option.default Option.apply]; reflexivity);
   rewrite {}result.
 
@@ -70,6 +81,13 @@ Ltac calculate :=
   fold_literals;
   repeat first
     [ rewrite power_nats
+    | rewrite members_of_nats | rewrite truth_of_bool
+    | rewrite eq_of_bool | rewrite eq_of_nat | rewrite part_list; cbn [nth]
     | match goal with
       | |- context [operate ?op ?args] => calculate_one op args
       end ].
+
+(* Under these, [simpl] would carry out an operation on half-known values. *)
+Arguments members : simpl never.
+Arguments truth : simpl never.
+Arguments integer : simpl never.

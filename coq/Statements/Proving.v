@@ -3,13 +3,15 @@
 From Coq Require Import ZArith.
 From Coq Require List String.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq ssrnum.
+From mathcomp Require prime.
 From Residua Require Syntax Values Claims Rules Simplifier Prover.
 From Residua Require SimplifierCorrect PlaysCorrect ProverCorrect.
-From Residua Require TheoryValid ProvedPad General.
+From Residua Require TheoryValid ProvedPad NumberFunctions Unfolding General.
+From Residua Require BridgedFermat.
 
 Section Proving.
 Import Syntax Values Claims Rules Simplifier Prover SimplifierCorrect.
-Import PlaysCorrect ProverCorrect TheoryValid ProvedPad.
+Import PlaysCorrect ProverCorrect TheoryValid ProvedPad General BridgedFermat.
 Import String.StringSyntax.
 Local Open Scope string_scope.
 
@@ -50,15 +52,28 @@ have [used proved] := pad_is_proved.
 exact: (@prove_sound _ _ _ _ _ proved as_written _ f R _ loads).
 Qed.
 
-(** The bridge of an export for all params: two games that never fault, and
-    whose readable forms are equal for all params that meet the requirements,
-    are at distance 0 at all settings under which the file loads. *)
-Theorem readable_goal_sound (opaque : bool) (declared : seq declaration)
-    (l r : game_use) :
-  let c := Claim l r General.zero in
-  General.always opaque declared (General.no_faults c) ->
-  (forall B v w, General.same_readable B v w declared l r) ->
-  General.always opaque declared (Close c).
-Proof. exact: General.readable_always. Qed.
+(** The bridge of an export for all params. Suppose that no game of an assertion
+    faults, and that for all params that meet the requirements the readable
+    games meet their demands and satisfy the assertion's goal. Then the
+    assertion is true at all settings under which the file loads. *)
+Theorem readable_goal_sound (hints : seq Unfolding.hint) (opaque : bool)
+    (declared : seq declaration) (a : assertion) :
+  always opaque declared (no_faults a) ->
+  everywhere opaque declared
+    (fun B R adv f => all_demands adv f (summands a) hints) ->
+  everywhere opaque declared (fun B R adv f => goal_of adv f a hints) ->
+  always opaque declared a.
+Proof. exact: readable_always. Qed.
+
+(** An instance, through that bridge: at every prime p, a file loads in which no
+    attacker tells an oracle for x^p mod p from one for x, for uniform x. *)
+Theorem fermat_bridged (R : realFieldType) (p : nat) : prime.prime p ->
+  exists2 f, load [:: ("p", VInt (Z.of_nat p))] fermat_declarations = Ok f
+           & true_claim R f fermat_claim.
+Proof.
+case/fermat_loads=> f loads; exists f; first exact: loads.
+by apply: (readable_goal_sound fermat_hints false _ (Close fermat_claim)
+  fermat_faultless fermat_demands fermat_goal as_written _ _ _ _ loads).
+Qed.
 
 End Proving.

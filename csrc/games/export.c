@@ -1,4 +1,5 @@
 /* A .game file and its verdicts, as a Coq file. */
+#include "games/kernel_entry.h"
 #include "games/printers/coq_goals.h"
 #include "games/printers/coq_items.h"
 #include "games/printers/coq_terms.h"
@@ -24,6 +25,7 @@ typedef struct exporting {
   bool with_tree;
   /* Of an export for all params, which has no settings and no verdicts. */
   const residua_attempt **attempts;
+  bool *faultless; /* of each open claim: the prover shows that no run faults */
   uint64_t steps;
 } exporting;
 
@@ -136,7 +138,7 @@ static residua_status write_file(void *argument) {
   if (work->with_tree)
     write_decoding(&terms, work->parsed);
   if (work->attempts)
-    write_goals(&terms, work->parsed, work->attempts);
+    write_goals(&terms, work->parsed, work->attempts, work->faultless);
   write_preamble(&work->out, work);
   write_wrapped(&work->out, buffer_text(&terms));
   work->out.failed |= terms.failed;
@@ -196,10 +198,62 @@ residua_status residua_export(const residua_context *context, char **text,
                      export_file(&self, text, program, with_tree));
 }
 
+/* `no_faults` of coq/Bridge/ReadableClaims.v. */
+static const tree *no_faults(arena *memory, const tree *claim) {
+  const tree *summands = summands_of(memory, claim);
+  const tree *place = tree_unsigned(memory, 0);
+  const tree *zero = NODE(memory, tree_text(memory, "whole"), place, place);
+  tree_list voided = {0};
+  for (size_t i = 0; i < tree_count(summands); i++) {
+    const tree *summand = tree_at(summands, i);
+    const tree *factor =
+        NODE(memory, tree_text(memory, "*"), place, zero, tree_at(summand, 0));
+    tree_push(memory, &voided, NODE(memory, factor, tree_at(summand, 1)));
+  }
+  return NODE(memory, tree_text(memory, "compare"), place,
+              tree_of_list(memory, &voided), tree_text(memory, "<="),
+              tree_node(memory, NULL, 0));
+}
+
+static bool is_open(const residua_attempt *attempt) {
+  return attempt && attempt->standing == RESIDUA_OPEN;
+}
+
+/* Opens the file again, with `no_faults` of each open claim after its own. */
+static residua_status prove_faultless(call *self, exporting *work,
+                                      const residua_program *program) {
+  const syntax *parsed = work->parsed;
+  tree_list items = {0};
+  for (size_t i = 0; i < tree_count(parsed->program); i++)
+    tree_push(&self->memory, &items, tree_at(parsed->program, i));
+  for (size_t i = 0; i < parsed->claim_count; i++)
+    if (is_open(work->attempts[i]))
+      tree_push(&self->memory, &items,
+                no_faults(&self->memory, parsed->claims[i].form));
+  const tree *reply = NULL;
+  TRY(file_open(self, &reply, parsed, tree_of_list(&self->memory, &items),
+                program_settings(self, program)));
+  size_t session = tree_size(tree_at(reply, 1));
+  size_t next = parsed->claim_count;
+  residua_status status = RESIDUA_OK;
+  for (size_t i = 0; i < parsed->claim_count && status == RESIDUA_OK; i++)
+    if (is_open(work->attempts[i])) {
+      status = ask_prover(self, &reply, parsed, session, next++,
+                          parsed->claims[i].place);
+      work->faultless[i] = status == RESIDUA_OK && tree_tagged(reply, "proved");
+    }
+  TRY(file_close(session));
+  return status;
+}
+
 static residua_status export_attempts(call *self, char **text,
                                       residua_program *program,
                                       exporting *work) {
-  TRY(program_open(self, program));
+  work->faultless =
+      arena_alloc(&self->memory, work->parsed->claim_count + 1, sizeof(bool));
+  if (!work->faultless)
+    return fail_memory();
+  TRY(prove_faultless(self, work, program));
   work->steps = self->context.limits[RESIDUA_LIMIT_STEPS] / PROVER_SHARE;
   TRY(run_deep(greatest_height(work->parsed) + GOAL_LEVELS, write_file, work));
   return buffer_take(&work->out, text);

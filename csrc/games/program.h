@@ -67,6 +67,13 @@ RESIDUA_CHECKED residua_status program_find(const symbol **found,
 /* The settings, as the kernel takes them. */
 const tree *program_settings(call *self, const residua_program *program);
 
+/* The prover on an assertion of an open file. The reply is ("proved" names) or
+ * ("open" hindrance flowcharts steps_left). Running out of memory is reported
+ * at `place`. */
+RESIDUA_CHECKED residua_status ask_prover(call *self, const tree **reply,
+                                          const syntax *parsed, size_t session,
+                                          size_t index, size_t place);
+
 /* The prover gets this share of the limit on steps, as its own are slower. */
 enum { PROVER_SHARE = 125 };
 

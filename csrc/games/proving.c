@@ -11,19 +11,16 @@ static uint64_t prover_steps(const call *self) {
   return self->context.limits[RESIDUA_LIMIT_STEPS] / PROVER_SHARE;
 }
 
-/* ("proved" names) or ("open" hindrance flowcharts steps_left) */
-static residua_status ask_prover(call *self, const tree **reply,
-                                 const residua_program *program, size_t index) {
+residua_status ask_prover(call *self, const tree **reply, const syntax *parsed,
+                          size_t session, size_t index, size_t place) {
   arena *memory = &self->memory;
-  const syntax *parsed = &program->parsed;
-  residua_status status =
-      kernel_call(self, reply, "prove",
-                  NODE(memory, tree_unsigned(memory, prover_steps(self)),
-                       tree_unsigned(memory, syntax_has_primitive(parsed)),
-                       tree_unsigned(memory, program->session),
-                       tree_unsigned(memory, index)));
+  residua_status status = kernel_call(
+      self, reply, "prove",
+      NODE(memory, tree_unsigned(memory, prover_steps(self)),
+           tree_unsigned(memory, syntax_has_primitive(parsed)),
+           tree_unsigned(memory, session), tree_unsigned(memory, index)));
   if (status == RESIDUA_LIMIT)
-    return syntax_locate(parsed, parsed->claims[index].place, status);
+    return syntax_locate(parsed, place, status);
   TRY(status);
   return tree_shaped(*reply, tree_tagged(*reply, "proved") ? "tn" : "tnni")
              ? RESIDUA_OK
@@ -111,7 +108,8 @@ static residua_status attempt_claim(call *self, residua_attempt *made,
   if (found.params && !found.fault)
     return read_refutation(memory, made, &found);
   const tree *reply = NULL;
-  TRY(ask_prover(self, &reply, program, index));
+  TRY(ask_prover(self, &reply, &program->parsed, program->session, index,
+                 program->parsed.claims[index].place));
   if (tree_tagged(reply, "proved")) {
     read_proof(memory, made, tree_at(reply, 1));
     return RESIDUA_OK;

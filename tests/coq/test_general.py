@@ -1,7 +1,10 @@
 """Coq's own opinion of what `residua export --general` writes."""
 
+import os
 import re
 
+from random_games import Generator, program_text
+from random_libraries import Libraries
 from support import EXAMPLES, ROOT, Case
 
 CLOSED = "Closed under the global context\n"
@@ -33,10 +36,63 @@ game Mixed(P, k) {
 claim Mixed(Outer, 2) ~ Mixed(Outer, 1);
 """
 
+# Loops that return, variables that a loop drops or an oracle shares, calls that
+# count, tables in frames of their own, and primitives.
+STATE = """
+param n = 2;
+require n >= 1;
+attacker A -> [0, 1];
+primitive fun H(_, x) -> range(n) = 0;
+primitive proc Gen(a) -> [[a, 0], [a, 1]] { return [a, 0]; }
+proc Find(l, F) {
+  T <$ permutation(range(n));
+  for [i, _] in l {
+    for j in range(i) { y <- F(j); if y == j { return [i, j]; } }
+    z <- T.inverse(0);
+    if z { last := z; }
+  }
+  if n > 9 { return last; }
+  return [];
+}
+library Hash(size) {
+  F <$ function(range(size));
+  seen := {};
+  size := 0;
+  oracle Ask(x in range(size)) limit size + 2 {
+    seen[x] <- F(x);
+    size := size + len([seen for seen in [1]]);
+    return seen[x];
+  }
+  oracle Idle() limit 1 { }
+}
+game G(k, L) {
+  total := 0;
+  x := 0;
+  oracle Twice(x in [0, 1]) limit k {
+    U <$ function([0, 1]);
+    for total in [total + 1] { U(x); L.Ask(0); }
+    return x;
+  }
+  L.Ask(0);
+  for x in range(k) { w <$ [x, H(x, x)]; total := total + w; }
+  total <- A(total) with Twice, L;
+  [_, b] <- Gen(x);
+  found <- Find([[n, b]], A);
+  for _ in found { [] <- L.Idle(); k <- A() with L.Ask; }
+  return total == k;
+}
+claim G(1, Hash(n)) ~ G(n - 1, Hash(2)) within if n > 1 then (1 / n) ^ 2 else 1;
+claim -Pr[G(1, Hash(n))] + 1 >= Pr[G(0, Hash(n))] / 3 - n;
+"""
+
+# Steps enough to load a small file, and too few to prove or refute a claim.
+FEW_STEPS = ["--max-steps", "3000"]
+
 
 class General(Case):
-    def export(self, game):
-        return self.residua("export", "--general", "-", input=game).stdout
+    def export(self, game, *words):
+        return self.residua("export", "--general", "-", *words,
+                            input=game).stdout
 
     def coqc(self, text, name="Fermat", status=0):
         self.write(f"{name}.v", text)
@@ -73,7 +129,7 @@ class General(Case):
         for old, new in [("(x ^ p) %% p]", "x]"),
                          ("truth (IsPrime@(p))", "truth (p == 2)")]:
             self.assertIn(old, text)
-            self.assertIn("Illegal application",
+            self.assertIn("claim_1_goal",
                           self.coqc(text.replace(old, new), status=1))
 
     def test_the_whole_fragment(self):
@@ -81,15 +137,72 @@ class General(Case):
         self.assertIn("Theorem claim_2_from_goal", text)
         self.assertEqual(self.coqc(text), "")
 
-    def test_outside_the_fragment(self):
-        for old, new, reason in [
-                ("x <$", "for _ in [1] { } x <$", "a game has a loop"),
-                ("~ Plain", "~ Plain within 1 / 2 ^ 9", "its bound is not 0")]:
-            text = self.export(FERMAT.replace(old, new))
-            self.assertIn(f"claim_1 has no readable goal: {reason}.", text)
-            self.assertNotIn("claim_1_goal", text)
+    def test_loops_oracles_tables_and_primitives(self):
+        text = self.export(STATE, *FEW_STEPS)
+        self.assertEqual(re.findall(r"^Theorem (\w+)", text, re.M),
+                         ["claim_1_from_goal", "claim_2_from_goal"])
+        self.assertEqual(
+            self.coqc(text + "Print Assumptions claim_1_from_goal."), CLOSED)
+
+    def test_each_open_claim_of_the_examples_has_a_goal(self):
+        goals = 0
+        for game in EXAMPLES.rglob("*.game"):
+            text = self.export(game.read_text(), "--max-steps", "200000")
+            opened = re.findall(r",\s+open\.\s+\*\)\nDefinition (\w+)", text)
+            self.assertEqual(
+                re.findall(r"^Theorem (\w+)_from_goal", text, re.M), opened)
+            goals += len(opened)
+        self.assertGreater(goals, 0)
+
+    def test_some_examples(self):
+        for name in ["up_to_bad", "textbook/even_mansour",
+                     "textbook/polynomial_mac"]:
+            text = self.export((EXAMPLES / f"{name}.game").read_text())
+            self.assertEqual(self.coqc(text), "")
+
+    def test_random_files(self):
+        modules = []
+        for seed in range(int(os.environ.get("GAMES", 12))):
+            game = (Libraries(seed).file() if seed % 2
+                    else program_text(*Generator(seed).program()))
+            done = self.residua("export", "--general", "-", *FEW_STEPS,
+                                status=None, input=game)
+            if "_from_goal" in done.stdout:
+                modules.append(f"Module M{seed}.\n{done.stdout}End M{seed}.\n")
+        self.assertGreater(len(modules), 5)
+        self.coqc("".join(modules))
+
+    def test_a_tuple_that_lacks_a_variable_is_refused(self):
+        text = self.export(STATE, *FEW_STEPS)
+        self.assertIn('(Shared 1 "total")', text)
+        self.assertIn("Error", self.coqc(
+            text.replace('(Shared 1 "total")', '(Shared 1 "k")'), status=1))
+
+    def test_an_invariant_proves_a_goal_with_oracles(self):
+        game, proof = (next(block for block in BLOCKS if word in block)
+                       for word in ["library Raising", "Theorem swap"])
+        self.assertEqual(self.coqc(self.export(game), "Swap"), "")
+        self.assertEqual(
+            self.coqc(proof + "Print Assumptions swap.", "Mine"), CLOSED)
+
+    def test_a_game_without_a_readable_form(self):
+        text = self.export(
+            "attacker A -> [0, 1];"
+            "library L { oracle O() limit 1 { return A(); } } claim L ~ L;",
+            *FEW_STEPS)
+        self.assertIn("claim_1 has no readable goal: an oracle", text)
+        self.assertNotIn("claim_1_goal", text)
         self.assertEqual(self.coqc(text + "Check claim_1_statement."),
                          "claim_1_statement\n     : Prop\n")
+
+    def test_a_misspelt_param_proves_nothing(self):
+        self.write("fermat.game", FERMAT)
+        self.refused(["export", "--general", "fermat.game", "--set", "P=7"],
+                     "no param `P`")
+        text = self.export(FERMAT)
+        self.assertNotIn("settings", text)
+        self.assertIn("Error", self.coqc(
+            text.replace('Param 0 "p"', 'Param 0 "P"'), status=1))
 
     def test_contradictory_requirements_are_refused(self):
         self.write("never.game", FERMAT + "require p < 0;")

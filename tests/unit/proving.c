@@ -1,6 +1,8 @@
 /* residua_prove, through the public header. */
 #include "harness.h"
 
+#include <string.h>
+
 #define SHIFTS                                                                 \
   "param n = 5; require n >= 1;\n"                                             \
   "game Plain { k <$ range(n); return k; }\n"                                  \
@@ -54,5 +56,30 @@ TEST(a_search_can_be_cancelled) {
   STATUS(residua_prove(context, &found, program, 0), RESIDUA_CANCELLED,
          "cancelled");
   OK(residua_context_free(context));
+  OK(residua_program_free(program));
+}
+
+TEST(an_export_for_all_params_follows_each_standing) {
+  residua_program *program = parsed(SHIFTS);
+  char *text = NULL;
+  OK(residua_export_general(NULL, &text, program, 0));
+  if (!text) {
+    CU_FAIL("no text");
+    return;
+  }
+  CU_ASSERT(strstr(text, "Theorem claim_1_proved") != NULL);
+  CU_ASSERT(strstr(text, "refuted at n = 2") && !strstr(text, "claim_2_goal"));
+  CU_ASSERT(strstr(text, "claim_3_from_goal : claim_3_goal ->") != NULL);
+  CU_ASSERT(strstr(text, "parsed_as_written") == NULL);
+  residua_free(text);
+  OK(residua_export_general(NULL, &text, program, 1));
+  CU_ASSERT(text && strstr(text, "parsed_as_written"));
+  residua_free(text);
+  STATUS(residua_export_general(NULL, NULL, program, 0), RESIDUA_MISUSE,
+         "text");
+  OK(residua_set(NULL, program, "n", "0"));
+  STATUS(residua_export_general(NULL, &text, program, 0), RESIDUA_UNMET,
+         "requirement");
+  CU_ASSERT(text == NULL);
   OK(residua_program_free(program));
 }

@@ -42,59 +42,68 @@ void write_statements(buffer *out, const syntax *parsed,
   }
 }
 
-static bool is_exact(const tree *claim) {
-  const tree *bound = tree_at(claim, 3);
-  const tree *whole = tree_at(bound, 2);
-  return tree_tagged(bound, "whole") && whole->kind == TREE_INT &&
-         mpz_sgn(whole->integer) == 0;
+static void write_bridge(buffer *out, const syntax *parsed, size_t n,
+                         bool faultless, const char *hints) {
+  bool compares = tree_tagged(parsed->claims[n - 1].form, "compare");
+  buffer_printf(out,
+                "\nDefinition claim_%zu_faultless : Prop :=\n"
+                "  always %s declared (no_faults (%s claim_%zu)).\n",
+                n, syntax_has_primitive(parsed) ? "true" : "false",
+                compares ? "Compared" : "Close", n);
+  if (faultless)
+    buffer_printf(out,
+                  "Lemma claim_%zu_never_faults : claim_%zu_faultless.\n"
+                  "Proof. run_prover steps. Qed.\n",
+                  n, n);
+  buffer_printf(out, "\nDefinition claim_%zu_hints : list hint := %s.\n\n", n,
+                hints);
+  if (!faultless)
+    buffer_add(out, "(** The prover could not show the first premise. *)\n");
+  buffer_printf(out, "Theorem claim_%zu_from_goal :", n);
+  if (!faultless)
+    buffer_printf(out, "\n  claim_%zu_faultless ->", n);
+  buffer_printf(out, " claim_%zu_goal -> claim_%zu_statement.\nProof. ", n, n);
+  if (faultless)
+    buffer_printf(out, "generalize claim_%zu_never_faults; ", n);
+  buffer_printf(out, "cross_bridge claim_%zu_hints. Qed.\n", n);
 }
 
-/* NULL once the goal is written. */
-static const char *write_readable(buffer *out, const syntax *parsed,
-                                  const tree *claim) {
-  if (tree_tagged(claim, "compare"))
-    return "it compares probabilities";
-  if (!is_exact(claim))
-    return "its bound is not 0";
-  if (syntax_has_primitive(parsed))
-    return "the file declares a primitive";
-  return write_equation(out, parsed, tree_at(claim, 1), tree_at(claim, 2));
-}
-
-static void write_goal(buffer *out, const syntax *parsed, size_t n) {
+static void write_goal(buffer *out, const syntax *parsed, size_t n,
+                       bool faultless) {
   size_t start = out->size;
+  buffer hints = {0};
   buffer_printf(out, "\nDefinition claim_%zu_goal : Prop :=", n);
   const char *obstacle =
-      write_readable(out, parsed, parsed->claims[n - 1].form);
+      write_readable(out, &hints, parsed, parsed->claims[n - 1].form);
   if (obstacle) {
     buffer_cut(out, start);
     buffer_printf(out,
                   "\n(** claim_%zu has no readable goal: %s.\n"
                   "    What is left to prove is claim_%zu_statement. *)\n",
                   n, obstacle, n);
-    return;
+  } else {
+    buffer_add(out, ".\n");
+    write_bridge(out, parsed, n, faultless, buffer_text(&hints));
   }
-  buffer_printf(out,
-                ".\n\n(** Try [run_prover steps] on the first premise. *)\n"
-                "Theorem claim_%zu_from_goal :\n"
-                "  always false declared (no_faults claim_%zu) ->\n"
-                "  claim_%zu_goal -> claim_%zu_statement.\n"
-                "Proof. cross_bridge. Qed.\n",
-                n, n, n, n);
+  buffer_free(&hints);
 }
 
 void write_goals(buffer *out, const syntax *parsed,
-                 const residua_attempt *const *attempts) {
+                 const residua_attempt *const *attempts,
+                 const bool *faultless) {
   const char *heading =
       "\n(** * The open claims, in the notation of Readable.v *)\n\n"
       "Set Warnings \"-notation-overridden,-ambiguous-paths\".\n"
-      "From mathcomp Require Import ssreflect ssrfun ssrbool seq ssrnum.\n"
-      "From Residua Require Import Meaning GameTactics Readable.\n"
+      "From mathcomp Require Import ssreflect ssrfun ssrbool seq ssralg "
+      "ssrnum.\n"
+      "From Residua Require Import Values Meaning Layouts Unfolding.\n"
+      "From Residua Require Import GameTactics Loops Readable "
+      "ReadableOracles.\n"
       "Local Open Scope value_scope.\n";
   for (size_t i = 0; i < parsed->claim_count; i++)
     if (attempts[i]->standing == RESIDUA_OPEN) {
       buffer_add(out, heading);
       heading = "";
-      write_goal(out, parsed, i + 1);
+      write_goal(out, parsed, i + 1, faultless[i]);
     }
 }

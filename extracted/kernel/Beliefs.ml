@@ -73,7 +73,7 @@ let compare_parts x y =
 
 let compare_beliefs x y =
   match compare_lists compare_parts (Stdlib.fst x) (Stdlib.fst y) with
-  | Integer.Eq -> compare_lists compare_values (Stdlib.snd x) (Stdlib.snd y)
+  | Integer.Eq -> compare_inline (VList (Stdlib.snd x)) (VList (Stdlib.snd y))
   | x0 -> x0
 
 (** val compare_calls : call -> call -> Integer.order **)

@@ -187,7 +187,8 @@ let check_claim s c later b =
              in_some_manner (fun how b4 ->
                match recall s how c.claim_left a0 b4 with
                | Done (a2, b5) ->
-                 (match recall s how c.claim_right a1 b5 with
+                 (match recall { file = s.file; evaluated = ((c.claim_left,
+                          a2) :: s.evaluated) } how c.claim_right a1 b5 with
                   | Done (a3, b6) ->
                     (match judge c a a2 a3 b6 with
                      | Done (a4, b7) ->

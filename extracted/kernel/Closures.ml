@@ -7,11 +7,13 @@ open Frames
 open Indexes
 open Metering
 open Operators
+open Shortcuts
 open Syntax
 open TailLists
 open Words
 open Seq0
 open Ssrbool
+open Ssrfun
 
 type compiled = slots -> value job
 
@@ -111,23 +113,6 @@ let collect at_ b member test e l b0 =
   | Done (a, b1) -> Done ((VList (reverse (Stdlib.fst a))), b1)
   | Stopped why -> Stopped why
 
-(** val half_word : Integer.t **)
-
-let half_word =
-  Integer.pow (Integer.double Integer.one) (Integer.double_plus_one
-    (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double_plus_one Integer.one))))
-
-(** val negative_half_word : Integer.t **)
-
-let negative_half_word =
-  Integer.opp half_word
-
-(** val is_short : Integer.t -> bool **)
-
-let is_short n =
-  (&&) (Integer.ltb negative_half_word n) (Integer.ltb n half_word)
-
 (** val short_is_free : primitive -> bool **)
 
 let short_is_free = function
@@ -185,6 +170,11 @@ let longest_indexed =
     (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     Integer.one))))
 
+(** val near_start : Integer.t -> bool **)
+
+let near_start i =
+  (&&) (Integer.leb Integer.zero i) (Integer.ltb i members_per_step)
+
 (** val indexed :
     primitive -> term -> term -> (bool * (value -> value option)) option **)
 
@@ -208,7 +198,16 @@ let indexed op u v =
     (match u with
      | Known v0 ->
        (match v0 with
-        | VInt _ -> None
+        | VInt _ ->
+          (match v with
+           | Known v1 ->
+             (match v1 with
+              | VInt i ->
+                if near_start i
+                then Some (true, (fun l -> operate_two op l (VInt i)))
+                else None
+              | _ -> None)
+           | _ -> None)
         | VList l ->
           if Integer.leb (count_members l) longest_indexed
           then let find = member_finder l in
@@ -225,13 +224,32 @@ let indexed op u v =
                | None -> false) pairs
           then Some (false, find)
           else None)
+     | _ ->
+       (match v with
+        | Known v0 ->
+          (match v0 with
+           | VInt i ->
+             if near_start i
+             then Some (true, (fun l -> operate_two op l (VInt i)))
+             else None
+           | _ -> None)
+        | _ -> None))
+  | Slice ->
+    (match v with
+     | Known v0 ->
+       (match v0 with
+        | VInt i ->
+          if near_start i
+          then Some (true, (fun l -> operate_two op l (VInt i)))
+          else None
+        | _ -> None)
      | _ -> None)
   | _ -> None
 
-(** val compile_operation :
+(** val compile_general :
     bool -> scope -> operation -> term list -> compiled list -> compiled **)
 
-let compile_operation plain s o args fs =
+let compile_general plain s o args fs =
   match o with
   | Builtin (_, op) ->
     (match args with
@@ -295,6 +313,31 @@ let compile_operation plain s o args fs =
       match run_all fs e b with
       | Done (a, b0) -> perform s o a b0
       | Stopped why -> Stopped why)
+
+(** val compile_operation :
+    bool -> scope -> operation -> term list -> compiled list -> compiled **)
+
+let compile_operation plain s o args fs =
+  match match o with
+        | Builtin (at_, op) ->
+          (match op with
+           | Integer _ -> None
+           | Number f ->
+             Option.map (fun open0 -> ((Stdlib.fst open0),
+               (number_unary s at_ f open0))) (open_argument f args)
+           | _ -> None)
+        | Custom (_, _, _) -> None with
+  | Some p ->
+    let (first, call) = p in
+    (match fs with
+     | [] -> compile_general plain s o args fs
+     | f :: others ->
+       let f0 = if first then f else last f others in
+       (fun e b ->
+       match f0 e b with
+       | Done (a, b0) -> call a b0
+       | Stopped why -> Stopped why))
+  | None -> compile_general plain s o args fs
 
 (** val compile_with : bool -> scope -> layout -> term -> compiled **)
 

@@ -7,11 +7,13 @@ open Frames
 open Indexes
 open Metering
 open Operators
+open Shortcuts
 open Syntax
 open TailLists
 open Words
 open Seq0
 open Ssrbool
+open Ssrfun
 
 type compiled = slots -> value job
 
@@ -22,20 +24,19 @@ val perform : scope -> operation -> value list -> value job
 val collect :
   place -> binder -> compiled -> compiled -> slots -> value list -> value job
 
-val half_word : Integer.t
-
-val negative_half_word : Integer.t
-
-val is_short : Integer.t -> bool
-
 val short_is_free : primitive -> bool
 
 val compile_pair : scope -> operation -> compiled -> compiled -> compiled
 
 val longest_indexed : Integer.t
 
+val near_start : Integer.t -> bool
+
 val indexed :
   primitive -> term -> term -> (bool * (value -> value option)) option
+
+val compile_general :
+  bool -> scope -> operation -> term list -> compiled list -> compiled
 
 val compile_operation :
   bool -> scope -> operation -> term list -> compiled list -> compiled

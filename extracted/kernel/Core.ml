@@ -38,6 +38,9 @@ type site = { site_place : place; site_name : name;
               menu_size : (value list -> Integer.t);
               menu : (value list -> value list) }
 
+type routine = { routine_file : loaded; routine_depth : nat;
+                 routine_place : place; routine_name : name }
+
 type code =
 | Pass
 | Then of code * code
@@ -52,6 +55,7 @@ type code =
 | Block of place * bool * code
 | Fused of place * code
 | Later of place * (unit -> code)
+| Interpret of routine * binder * term
 
 (** val members : value -> value list **)
 
@@ -167,6 +171,7 @@ let rec live c after leaving =
   | Block (_, _, c0) -> live c0 after after
   | Fused (_, c0) -> live c0 after leaving
   | Later (_, c0) -> live (c0 ()) after leaving
+  | Interpret (_, b, t) -> live_before b t after
 
 (** val live_in_loop : binder -> code -> layout -> layout -> layout **)
 
@@ -187,6 +192,7 @@ let rec writes c x =
   | Block (_, _, c0) -> writes c0 x
   | Fused (_, c0) -> writes c0 x
   | Later (_, c0) -> writes (c0 ()) x
+  | Interpret (_, b, _) -> listed (targets b) x
   | _ -> false
 
 (** val leaves : code -> bool **)
@@ -227,4 +233,5 @@ let forks =
     match c with
     | Draw (_, _, _) -> true
     | Ask _ -> true
+    | Interpret (_, _, _) -> true
     | _ -> false)

@@ -38,6 +38,9 @@ type site = { site_place : place; site_name : name;
               menu_size : (value list -> Integer.t);
               menu : (value list -> value list) }
 
+type routine = { routine_file : loaded; routine_depth : nat;
+                 routine_place : place; routine_name : name }
+
 type code =
 | Pass
 | Then of code * code
@@ -52,6 +55,7 @@ type code =
 | Block of place * bool * code
 | Fused of place * code
 | Later of place * (unit -> code)
+| Interpret of routine * binder * term
 
 val members : value -> value list
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Comparison
 open Core
 open Datatypes
 open Descent
@@ -68,6 +69,37 @@ let rec calling_moves k sets remaining =
 let remaining_in shown =
   members (last (VList []) shown)
 
+(** val largest_kept_menu : Integer.t **)
+
+let largest_kept_menu =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))))))))))))))
+
+(** val availability : value -> value **)
+
+let availability n =
+  truth_value (Integer.ltb Integer.zero (integer_in n))
+
+(** val menu_for :
+    value list -> value list list list -> Integer.t -> value list -> value
+    list **)
+
+let menu_for answering sets full_size =
+  let build = fun remaining ->
+    append answering (calling_moves Integer.one sets remaining)
+  in
+  if Integer.leb full_size largest_kept_menu
+  then let all_open = map (fun _ -> true_value) sets in
+       let full = build all_open in
+       (fun remaining ->
+       if same_value (VList (map availability remaining)) (VList all_open)
+       then full
+       else build remaining)
+  else build
+
 (** val turn_site :
     place -> name -> value list -> value list list list -> site **)
 
@@ -77,14 +109,14 @@ let turn_site at_ x answers sets =
   let sizes =
     map (foldr (fun l -> Integer.mul (count_members l)) Integer.one) sets
   in
+  let moves = menu_for answering sets (foldr Integer.add fixed sizes) in
   { site_place = at_; site_name = x; menu_size = (fun shown ->
   foldr (fun e ->
     Integer.add
       (if Integer.ltb Integer.zero (integer_in (Stdlib.snd e))
        then Stdlib.fst e
        else Integer.zero)) fixed (zip sizes (remaining_in shown))); menu =
-  (fun shown ->
-  append answering (calling_moves Integer.one sets (remaining_in shown))) }
+  (fun shown -> moves (remaining_in shown)) }
 
 (** val calls_oracle : Integer.t -> value -> bool **)
 

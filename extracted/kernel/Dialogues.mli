@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Comparison
 open Core
 open Datatypes
 open Descent
@@ -28,6 +29,13 @@ val calling_moves :
   Integer.t -> value list list list -> value list -> value list
 
 val remaining_in : value list -> value list
+
+val largest_kept_menu : Integer.t
+
+val availability : value -> value
+
+val menu_for :
+  value list -> value list list list -> Integer.t -> value list -> value list
 
 val turn_site : place -> name -> value list -> value list list list -> site
 

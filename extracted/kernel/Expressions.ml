@@ -240,6 +240,16 @@ let rec evaluate s env e b =
         | Stopped why -> Stopped why)
      | Stopped why -> Stopped why)
 
+(** val evaluate_all : scope -> bindings -> expr list -> value list job **)
+
+let evaluate_all s env args b =
+  match fold_job (fun a vs b0 ->
+          match evaluate s env a b0 with
+          | Done (a0, b1) -> Done ((a0 :: vs), b1)
+          | Stopped why -> Stopped why) args [] b with
+  | Done (a, b0) -> Done ((reverse a), b0)
+  | Stopped why -> Stopped why
+
 (** val evaluate_truth : scope -> place -> bindings -> expr -> bool job **)
 
 let evaluate_truth s at_ env e b =

@@ -38,6 +38,8 @@ val need_member : place -> name -> value list -> value -> value job
 
 val evaluate : scope -> bindings -> expr -> value job
 
+val evaluate_all : scope -> bindings -> expr list -> value list job
+
 val evaluate_truth : scope -> place -> bindings -> expr -> bool job
 
 val evaluate_list : scope -> place -> bindings -> expr -> value list job

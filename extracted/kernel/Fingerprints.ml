@@ -45,20 +45,10 @@ let rec slots_print h = function
 | Slot (v, s0) -> slots_print (fingerprint h v) s0
 | Hole s0 -> slots_print h s0
 
-(** val filed : slots -> slots **)
+(** val filed : slots -> Integer.t **)
 
-let filed s = match s with
-| NoSlots -> s
-| Slot (v, _) ->
-  (match v with
-   | VList _ -> Hole (Slot ((VInt (fingerprint Integer.one v)), s))
-   | _ -> s)
-| Hole _ -> Hole (Slot ((VInt Integer.zero), s))
-
-(** val unfiled : slots -> slots **)
-
-let unfiled s = match s with
-| Hole rest -> (match rest with
-                | Slot (_, s0) -> s0
-                | _ -> s)
-| _ -> s
+let filed = function
+| Slot (v, _) -> (match v with
+                  | VInt n -> n
+                  | _ -> fingerprint Integer.one v)
+| _ -> Integer.zero

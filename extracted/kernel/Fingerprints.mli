@@ -13,6 +13,4 @@ val fingerprint : Integer.t -> value -> Integer.t
 
 val slots_print : Integer.t -> slots -> Integer.t
 
-val filed : slots -> slots
-
-val unfiled : slots -> slots
+val filed : slots -> Integer.t

@@ -84,6 +84,67 @@ let rec join_slots xs s r =
      | Slot (v, s0) -> Slot (v, (join_slots xs0 s0 r))
      | _ -> Hole (join_slots xs0 (later_slots s) r))
 
+(** val compare_inline : value -> value -> Integer.order **)
+
+let rec compare_inline v w =
+  match v with
+  | VInt m ->
+    (match w with
+     | VInt n -> Integer.compare m n
+     | _ -> compare_values v w)
+  | VList l ->
+    (match w with
+     | VList r ->
+       let rec each l0 r0 =
+         match l0 with
+         | [] -> (match r0 with
+                  | [] -> Integer.Eq
+                  | _ :: _ -> Integer.Lt)
+         | a :: l1 ->
+           (match a with
+            | VInt m ->
+              (match r0 with
+               | [] -> Integer.Gt
+               | b :: r1 ->
+                 (match b with
+                  | VInt n ->
+                    if Integer.eqb m n
+                    then each l1 r1
+                    else Integer.compare m n
+                  | _ ->
+                    (match compare_inline a b with
+                     | Integer.Eq -> each l1 r1
+                     | x -> x)))
+            | _ ->
+              (match r0 with
+               | [] -> Integer.Gt
+               | b :: r1 ->
+                 (match compare_inline a b with
+                  | Integer.Eq -> each l1 r1
+                  | x -> x)))
+       in each l r
+     | _ -> compare_values v w)
+  | VMap l ->
+    (match w with
+     | VMap r ->
+       let rec each l0 r0 =
+         match l0 with
+         | [] -> (match r0 with
+                  | [] -> Integer.Eq
+                  | _ :: _ -> Integer.Lt)
+         | a :: l1 ->
+           (match r0 with
+            | [] -> Integer.Gt
+            | b :: r1 ->
+              (match match compare_inline (Stdlib.fst a) (Stdlib.fst b) with
+                     | Integer.Eq ->
+                       compare_inline (Stdlib.snd a) (Stdlib.snd b)
+                     | x -> x with
+               | Integer.Eq -> each l1 r1
+               | x -> x))
+       in each l r
+     | _ -> compare_values v w)
+
 (** val compare_slots : slots -> slots -> Integer.order **)
 
 let rec compare_slots s r =
@@ -92,17 +153,27 @@ let rec compare_slots s r =
                 | NoSlots -> Integer.Eq
                 | _ -> Integer.Lt)
   | Slot (v, s0) ->
-    (match r with
-     | Slot (w, r0) ->
-       (match match v with
-              | VInt m ->
-                (match w with
-                 | VInt n -> Integer.compare m n
-                 | _ -> compare_values v w)
-              | _ -> compare_values v w with
-        | Integer.Eq -> compare_slots s0 r0
-        | x -> x)
-     | _ -> Integer.Gt)
+    (match v with
+     | VInt m ->
+       (match r with
+        | Slot (w, r0) ->
+          (match w with
+           | VInt n ->
+             if Integer.eqb m n
+             then compare_slots s0 r0
+             else Integer.compare m n
+           | _ ->
+             (match compare_inline v w with
+              | Integer.Eq -> compare_slots s0 r0
+              | x -> x))
+        | _ -> Integer.Gt)
+     | _ ->
+       (match r with
+        | Slot (w, r0) ->
+          (match compare_inline v w with
+           | Integer.Eq -> compare_slots s0 r0
+           | x -> x)
+        | _ -> Integer.Gt))
   | Hole s0 ->
     (match r with
      | NoSlots -> Integer.Gt

@@ -31,4 +31,6 @@ val of_outcome : 'a1 outcome -> 'a1 job
 
 val join_slots : layout -> slots -> slots -> slots
 
+val compare_inline : value -> value -> Integer.order
+
 val compare_slots : slots -> slots -> Integer.order

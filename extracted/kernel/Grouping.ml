@@ -1,16 +1,11 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Core
+open Straightening
 open Syntax
 open Seq0
 
 type draft = { run : code; run_place : place; run_forks : bool; rest : 
                code; alive : layout }
-
-(** val is_pass : code -> bool **)
-
-let is_pass = function
-| Pass -> true
-| _ -> false
 
 (** val close : draft -> code **)
 
@@ -81,7 +76,60 @@ let rec group c leaving d =
      else add_stage at_ (Block (at_, shared, (close body0))) body0.alive d
    | _ -> add_to_run d.run_place c (live c after leaving) d)
 
+(** val sequence : code -> code -> code **)
+
+let sequence a b =
+  if is_pass a then b else if is_pass b then a else Then (a, b)
+
+(** val enclosed : bool -> (code * code) -> code **)
+
+let enclosed inside parts =
+  let several = match Stdlib.fst parts with
+                | Then (_, _) -> true
+                | _ -> false
+  in
+  sequence
+    (if (&&) (Stdlib.not inside)
+          ((&&) several (Stdlib.not (leaves (Stdlib.fst parts))))
+     then Block (Integer.zero, false, (Stdlib.fst parts))
+     else Stdlib.fst parts) (Stdlib.snd parts)
+
+(** val as_parts : bool -> code -> code * code **)
+
+let as_parts plain c =
+  if plain then (c, Pass) else (Pass, c)
+
+(** val is_plain : bool -> code -> bool **)
+
+let is_plain inside c =
+  (||) inside ((&&) (Stdlib.not (asks c)) (Stdlib.not (leaves c)))
+
+(** val stretch : bool -> code -> code * code **)
+
+let rec stretch inside c = match c with
+| Then (a, b) ->
+  let first = stretch inside a in
+  let next = stretch inside b in
+  if is_pass (Stdlib.snd first)
+  then ((sequence (Stdlib.fst first) (Stdlib.fst next)), (Stdlib.snd next))
+  else ((Stdlib.fst first),
+         (sequence (Stdlib.snd first) (enclosed inside next)))
+| Branch (at_, t, yes, no) ->
+  let plain = is_plain inside c in
+  as_parts plain (Branch (at_, t, (enclosed plain (stretch plain yes)),
+    (enclosed plain (stretch plain no))))
+| Loop (at_, b, t, body) ->
+  as_parts (is_plain inside c) (Loop (at_, b, t,
+    (enclosed false (stretch false body))))
+| Block (at_, shared, body) ->
+  let silent = Stdlib.not (asks body) in
+  as_parts silent (Block (at_, shared,
+    (enclosed silent (stretch silent body))))
+| _ -> as_parts (is_plain inside c) c
+
 (** val grouped : place -> code -> code **)
 
 let grouped at_ c =
-  close (group c (Result :: []) (fresh_draft at_ (Result :: [])))
+  enclosed false
+    (stretch false
+      (close (group c (Result :: []) (fresh_draft at_ (Result :: [])))))

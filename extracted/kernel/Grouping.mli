@@ -1,12 +1,11 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Core
+open Straightening
 open Syntax
 open Seq0
 
 type draft = { run : code; run_place : place; run_forks : bool; rest : 
                code; alive : layout }
-
-val is_pass : code -> bool
 
 val close : draft -> code
 
@@ -19,5 +18,15 @@ val add_to_run : place -> code -> layout -> draft -> draft
 val add_stage : place -> code -> layout -> draft -> draft
 
 val group : code -> layout -> draft -> draft
+
+val sequence : code -> code -> code
+
+val enclosed : bool -> (code * code) -> code
+
+val as_parts : bool -> code -> code * code
+
+val is_plain : bool -> code -> bool
+
+val stretch : bool -> code -> code * code
 
 val grouped : place -> code -> code

@@ -9,12 +9,17 @@ open Syntax
 open TailLists
 open Tally
 
-type recent_states = (slots, fraction) search_tree
+type filed_state = Integer.t * slots
 
-val add_weight : slots -> fraction -> recent_states -> recent_states
+val compare_filed_states : filed_state -> filed_state -> Integer.order
 
-type sorted_states = { runs_of : (slots, fraction) tally;
-                       unreviewed : Integer.t }
+type recent_states = (filed_state, fraction) search_tree
+
+val add_weight : filed_state -> fraction -> recent_states -> recent_states
+
+type sorted_states = { runs_of : (filed_state, fraction) tally;
+                       unreviewed : Integer.t; offered_states : Integer.t;
+                       reviewed : Integer.t; merging : bool }
 
 type heap = { recent : recent_states; room : Integer.t; older : sorted_states }
 
@@ -24,10 +29,16 @@ val review_interval : Integer.t
 
 val empty_heap : heap
 
-val all_sorted : place -> bag -> (slots, fraction) tally -> bag job
+val emptied : heap -> heap
+
+val all_sorted :
+  place -> (filed_state * fraction) list -> (filed_state, fraction) tally ->
+  (filed_state * fraction) list job
 
 val release : place -> heap -> bag job
 
 val spill : place -> recent_states -> sorted_states -> heap job
 
 val hold : place -> slots -> fraction -> heap -> heap job
+
+val hold_all : place -> bag -> heap -> heap job

@@ -2,6 +2,7 @@
 open Core
 open Datatypes
 open Dialogues
+open Interpreting
 open Lowering
 open Meaning
 open Operators
@@ -301,20 +302,63 @@ let lower_thing file instances call frame level at_ from t member args =
      | Some _ -> refuse at_ (NotCallable x)
      | None -> lower_oracle file instances call frame level at_ from i x args)
 
-(** val lower_call : loaded -> instance list -> nat -> inliner **)
+(** val reply_part : nat -> term **)
 
-let rec lower_call file instances depth level at_ from t member args =
+let reply_part n =
+  of_result (fun r -> argument_at n (members r))
+
+(** val drop_frames : instance list -> nat -> Integer.t -> code **)
+
+let rec drop_frames instances depth dropped =
   match depth with
-  | O -> refuse at_ TooDeep
+  | O -> Pass
   | S depth0 ->
-    Later (at_, (fun _ ->
-      lower_thing file instances (lower_call file instances depth0)
-        (addn (size instances) depth0) level at_ from t member args))
+    Branch (Integer.zero, (Operate ((Builtin (Integer.zero, (Integer Less))),
+      ((Known (VInt dropped)) :: ((reply_part (S O)) :: [])))), (Then
+      ((Forget (in_tables (addn (size instances) depth0))),
+      (drop_frames instances depth0 (Integer.succ dropped)))), Pass)
+
+(** val lower_large :
+    loaded -> instance list -> nat -> place -> name -> code **)
+
+let lower_large file instances depth at_ x =
+  Block (at_, true, (Then ((Interpret ({ routine_file = file; routine_depth =
+    depth; routine_place = at_; routine_name = x }, (Into Result),
+    (scratch Arguments))), (Then ((drop_frames instances depth Integer.zero),
+    (Update ((Into Result), (reply_part O))))))))
+
+(** val large_callee :
+    name list -> thing -> name option -> outline -> name option **)
+
+let large_callee large t member args =
+  match t with
+  | Declared x ->
+    (match member with
+     | Some _ -> None
+     | None ->
+       if (&&) (has_name x large) (Stdlib.not (has isSome args))
+       then Some x
+       else None)
+  | _ -> None
+
+(** val lower_call :
+    loaded -> instance list -> name list -> nat -> inliner **)
+
+let rec lower_call file instances large depth level at_ from t member args =
+  match large_callee large t member args with
+  | Some x -> lower_large file instances depth at_ x
+  | None ->
+    (match depth with
+     | O -> refuse at_ TooDeep
+     | S depth0 ->
+       Later (at_, (fun _ ->
+         lower_thing file instances (lower_call file instances large depth0)
+           (addn (size instances) depth0) level at_ from t member args)))
 
 (** val outermost : loaded -> instance list -> inliner **)
 
 let outermost file instances =
-  lower_call file instances (call_depth file instances)
+  lower_call file instances (large_procs file) (call_depth file instances)
 
 (** val lower_body :
     loaded -> instance list -> nat -> instance -> code -> code **)

@@ -2,6 +2,7 @@
 open Core
 open Datatypes
 open Dialogues
+open Interpreting
 open Lowering
 open Meaning
 open Operators
@@ -85,7 +86,15 @@ val lower_oracle :
 
 val lower_thing : loaded -> instance list -> inliner -> nat -> inliner
 
-val lower_call : loaded -> instance list -> nat -> inliner
+val reply_part : nat -> term
+
+val drop_frames : instance list -> nat -> Integer.t -> code
+
+val lower_large : loaded -> instance list -> nat -> place -> name -> code
+
+val large_callee : name list -> thing -> name option -> outline -> name option
+
+val lower_call : loaded -> instance list -> name list -> nat -> inliner
 
 val outermost : loaded -> instance list -> inliner
 

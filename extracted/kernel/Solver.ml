@@ -4,6 +4,7 @@ open Budget
 open Core
 open Datatypes
 open Fingerprints
+open Foresight
 open Fraction
 open Frames
 open Graphs
@@ -35,7 +36,7 @@ type choice = chances * (value * Integer.t)
 type memory = { solved : (Integer.t * belief, choice * choice) search_tree;
                 remembered : Integer.t; built : builder }
 
-type problem = ((Integer.t * place) * belief) * memory
+type problem = ((trail * place) * belief) * memory
 
 type solver = problem -> ((choice * choice) * memory) job
 
@@ -76,6 +77,20 @@ let call_of p b =
       | Stopped why -> Stopped why)
    | Stopped why -> Stopped why)
 
+(** val afford_calls : pause list -> unit job **)
+
+let afford_calls waiting b =
+  match waiting with
+  | [] -> Done ((), b)
+  | p :: l ->
+    (match l with
+     | [] -> Done ((), b)
+     | _ :: _ ->
+       afford p.pause_site.site_place
+         (foldl (fun n p0 ->
+           Integer.add n (p0.pause_site.menu_size p0.shown)) Integer.zero
+           waiting) b)
+
 type outlook = chances * (call * (place * part)) list
 
 (** val observe : contest list -> nat -> exits -> outlook -> outlook job **)
@@ -83,14 +98,17 @@ type outlook = chances * (call * (place * part)) list
 let observe games i x o b =
   match winning_weight (contest_at games i).contest_place (caught x).going b with
   | Done (a, b0) ->
-    (match fold_job (fun p calls b1 ->
-             match call_of p b1 with
-             | Done (a0, b2) ->
-               Done (((a0, (p.pause_site.site_place, (i, (p.pause_point,
-                 p.paused)))) :: calls), b2)
-             | Stopped why -> Stopped why) x.pauses (Stdlib.snd o) b0 with
-     | Done (a0, b1) ->
-       Done (((add_chances (only_in i a) (Stdlib.fst o)), a0), b1)
+    (match afford_calls x.pauses b0 with
+     | Done (_, b1) ->
+       (match fold_job (fun p calls b2 ->
+                match call_of p b2 with
+                | Done (a0, b3) ->
+                  Done (((a0, (p.pause_site.site_place, (i, (p.pause_point,
+                    p.paused)))) :: calls), b3)
+                | Stopped why -> Stopped why) x.pauses (Stdlib.snd o) b1 with
+        | Done (a0, b2) ->
+          Done (((add_chances (only_in i a) (Stdlib.fst o)), a0), b2)
+        | Stopped why -> Stopped why)
      | Stopped why -> Stopped why)
   | Stopped why -> Stopped why
 
@@ -114,19 +132,25 @@ let in_order found =
         (Stdlib.snd (Stdlib.snd (Stdlib.snd f))))) found))
 
 (** val assess :
-    solver -> Integer.t -> outlook -> memory -> ((plan * plan) * memory) job **)
+    solver -> trail -> outlook -> memory -> ((plan * plan) * memory) job **)
 
-let assess solve level o m b =
-  fold_job (fun g done0 b0 ->
+let assess solve past o m b =
+  let first =
+    match Stdlib.snd o with
+    | [] -> Integer.zero
+    | c :: _ -> Stdlib.fst (Stdlib.snd c)
+  in
+  fold_ahead first (next_call past first) (fun r ->
+    (Stdlib.snd r).remembered) (fun g done0 b0 ->
     let at_ =
       match Stdlib.snd g with
       | [] -> Integer.zero
       | f :: _ -> Stdlib.fst f
     in
     let scaled = normalise (in_order (Stdlib.snd g)) in
-    (match within at_ Depth level b0 with
+    (match within at_ Depth (Integer.succ past.level) b0 with
      | Done (_, b1) ->
-       (match solve (((level, at_), ((Stdlib.snd scaled),
+       (match solve ((((next_call past at_), at_), ((Stdlib.snd scaled),
                 (Stdlib.snd (Stdlib.fst g)))), (Stdlib.snd done0)) b1 with
         | Done (a, b2) ->
           Done
@@ -140,16 +164,16 @@ let assess solve level o m b =
     ((((Stdlib.fst o), []), ((Stdlib.fst o), [])), m) b
 
 (** val try_answer :
-    contest list -> solver -> Integer.t -> part list -> value -> memory ->
+    contest list -> solver -> trail -> part list -> value -> memory ->
     ((plan * plan) * memory) job **)
 
-let try_answer games solve level parts a m b =
+let try_answer games solve past parts a m b =
   match fold_job (fun p o b0 ->
           match (contest_at games (Stdlib.fst p)).contest_stage.resume
                   (Stdlib.fst (Stdlib.snd p)) a (Stdlib.snd (Stdlib.snd p)) b0 with
           | Done (a0, b1) -> observe games (Stdlib.fst p) a0 o b1
           | Stopped why -> Stopped why) parts ([], []) b with
-  | Done (a0, b0) -> assess solve (Integer.succ level) a0 m b0
+  | Done (a0, b0) -> assess solve past a0 m b0
   | Stopped why -> Stopped why
 
 (** val use_in : contest list -> part -> answer_use **)
@@ -188,10 +212,10 @@ let guess_chances games parts =
           (Stdlib.snd (Stdlib.snd p)))) [] parts)
 
 (** val trying :
-    contest list -> solver -> Integer.t -> part list -> value -> memory ->
+    contest list -> solver -> trail -> part list -> value -> memory ->
     ((plan * plan) * memory) job **)
 
-let trying games solve level parts =
+let trying games solve past parts =
   if is_last_guess games parts
   then let find = index (guess_chances games parts) in
        (fun a m ->
@@ -199,7 +223,7 @@ let trying games solve level parts =
                  | Some c -> c
                  | None -> []), []) in
        (fun b -> Done (((p, p), m), b)))
-  else try_answer games solve level parts
+  else try_answer games solve past parts
 
 (** val shortlist : contest list -> belief -> value * value list **)
 
@@ -252,7 +276,7 @@ let commit l b =
 let choose games aims solve pat b0 =
   let (p, m) = pat in
   let (p0, b) = p in
-  let (level, at_) = p0 in
+  let (past, at_) = p0 in
   let size = states_in (Stdlib.fst b) in
   (match spend at_ size b0 with
    | Done (_, b1) ->
@@ -261,18 +285,19 @@ let choose games aims solve pat b0 =
       | Some best -> Done ((best, m), b1)
       | None ->
         let answers = shortlist games b in
+        let n = Integer.succ (count_members (Stdlib.snd answers)) in
         (match spend at_
-                 (Integer.mul
-                   (Integer.succ (count_members (Stdlib.snd answers)))
+                 (Integer.mul n
                    (Integer.add steps_per_call
                      (if is_last_guess games (Stdlib.fst b)
                       then Integer.zero
                       else size))) b1 with
          | Done (_, b2) ->
-           let try0 = trying games solve level (Stdlib.fst b) in
+           let try0 = trying games solve past (Stdlib.fst b) in
            (match try0 (Stdlib.fst answers) m b2 with
             | Done (a, b3) ->
-              (match fold_job (fun a0 best b4 ->
+              (match fold_ahead at_ past (fun r -> (Stdlib.snd r).remembered)
+                       (fun a0 best b4 ->
                        match try0 a0 (Stdlib.snd best) b4 with
                        | Done (a1, b5) ->
                          Done
@@ -329,7 +354,7 @@ let rec observe_all games i openings o b =
 let best_attacks games aims openings b =
   match observe_all games O openings ([], []) b with
   | Done (a, b0) ->
-    (match assess (recursively (choose games aims)) Integer.one a { solved =
+    (match assess (recursively (choose games aims)) no_trail a { solved =
              Leaf; remembered = Integer.zero; built = empty_builder } b0 with
      | Done (a0, b1) ->
        let finish = fun p -> ((Stdlib.fst p),

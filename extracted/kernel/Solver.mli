@@ -4,6 +4,7 @@ open Budget
 open Core
 open Datatypes
 open Fingerprints
+open Foresight
 open Fraction
 open Frames
 open Graphs
@@ -31,7 +32,7 @@ type choice = chances * (value * Integer.t)
 type memory = { solved : (Integer.t * belief, choice * choice) search_tree;
                 remembered : Integer.t; built : builder }
 
-type problem = ((Integer.t * place) * belief) * memory
+type problem = ((trail * place) * belief) * memory
 
 type solver = problem -> ((choice * choice) * memory) job
 
@@ -43,6 +44,8 @@ val winning_weight : place -> bag -> fraction job
 
 val call_of : pause -> call job
 
+val afford_calls : pause list -> unit job
+
 type outlook = chances * (call * (place * part)) list
 
 val observe : contest list -> nat -> exits -> outlook -> outlook job
@@ -52,10 +55,10 @@ val extend : call -> fraction -> choice -> plan -> plan
 val in_order : (place * part) list -> part list
 
 val assess :
-  solver -> Integer.t -> outlook -> memory -> ((plan * plan) * memory) job
+  solver -> trail -> outlook -> memory -> ((plan * plan) * memory) job
 
 val try_answer :
-  contest list -> solver -> Integer.t -> part list -> value -> memory ->
+  contest list -> solver -> trail -> part list -> value -> memory ->
   ((plan * plan) * memory) job
 
 val use_in : contest list -> part -> answer_use
@@ -67,7 +70,7 @@ val is_last_guess : contest list -> part list -> bool
 val guess_chances : contest list -> part list -> (value * chances) list
 
 val trying :
-  contest list -> solver -> Integer.t -> part list -> value -> memory ->
+  contest list -> solver -> trail -> part list -> value -> memory ->
   ((plan * plan) * memory) job
 
 val shortlist : contest list -> belief -> value * value list

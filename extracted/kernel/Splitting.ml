@@ -209,6 +209,7 @@ let rec reads_only allowed = function
 | Block (_, _, c0) -> reads_only allowed c0
 | Fused (_, c0) -> reads_only allowed c0
 | Later (_, c0) -> reads_only allowed (c0 ())
+| Interpret (_, _, t) -> all allowed (reads t)
 | _ -> true
 
 (** val split_terms : code -> code **)

@@ -240,6 +240,13 @@ let ask_stage s after =
   (map_bag (fun e -> onward (Slot (v, e))) states); gone = []; pauses = [] },
   b)); use_at = (fun _ -> if listed after Result then Heeded else Ignored) }
 
+type escape = Integer.t -> Integer.t -> value list -> bag -> bag option job
+
+(** val no_escape : (slots -> slots) -> (slots -> slots) -> escape **)
+
+let no_escape _ _ _ _ _ _ b =
+  Done (None, b)
+
 (** val bind_all :
     place -> binder -> (slots -> slots) -> value -> bag -> bag job **)
 
@@ -260,10 +267,10 @@ let bind_all at_ b to_body v states =
     | Stopped why -> Stopped why) states
 
 (** val rounds :
-    place -> binder -> stage -> (slots -> slots) -> (slots -> slots) -> value
-    list -> bag -> exits -> exits job **)
+    place -> binder -> stage -> escape -> (slots -> slots) -> (slots ->
+    slots) -> Integer.t -> value list -> bag -> exits -> exits job **)
 
-let rec rounds at_ b body to_body to_after remaining states done0 b0 =
+let rec rounds at_ b body way_out to_body to_after earlier remaining states done0 b0 =
   match states with
   | [] -> Done (done0, b0)
   | _ :: _ ->
@@ -272,27 +279,42 @@ let rec rounds at_ b body to_body to_after remaining states done0 b0 =
        Done
          ((add_exits { going = (map_bag to_after states); gone = []; pauses =
             [] } done0), b0)
-     | v :: remaining0 ->
-       (match bind_all at_ b to_body v states b0 with
+     | v :: later ->
+       let now = count_members states in
+       (match way_out earlier now remaining states b0 with
         | Done (a, b1) ->
-          (match body.start a b1 with
-           | Done (a0, b2) ->
-             rounds at_ b body to_body to_after remaining0 a0.going
-               (add_exits
-                 (stopped (inside (fun x -> Round (remaining0, x)) a0)) done0)
-               b2
-           | Stopped why -> Stopped why)
+          (match a with
+           | Some ended ->
+             Done
+               ((add_exits { going = []; gone = ended; pauses = [] } done0),
+               b1)
+           | None ->
+             (match bind_all at_ b to_body v states b1 with
+              | Done (a0, b2) ->
+                (match body.start a0 b2 with
+                 | Done (a1, b3) ->
+                   rounds at_ b body way_out to_body to_after now later
+                     a1.going
+                     (add_exits
+                       (stopped (inside (fun x -> Round (later, x)) a1))
+                       done0) b3
+                 | Stopped why -> Stopped why)
+              | Stopped why -> Stopped why))
         | Stopped why -> Stopped why))
 
 (** val loop_stage :
-    scope -> place -> binder -> term -> layout -> layout -> stage -> stage **)
+    scope -> place -> binder -> term -> layout -> layout -> stage -> ((slots
+    -> slots) -> (slots -> slots) -> escape) -> stage **)
 
-let loop_stage s at_ b t between after body =
+let loop_stage s at_ b t between after body way_out =
   let l = union (reads t) between in
   let source = compile s l t in
   let to_between = projector l between in
   let to_body = projector (cat (targets b) between) body.before in
   let to_after = projector between after in
+  let go_round =
+    rounds at_ b body (way_out to_body to_after) to_body to_after Integer.zero
+  in
   { before = l; start = (fun states b0 ->
   match map_job (fun e b1 ->
           match source (Stdlib.fst e) b1 with
@@ -304,14 +326,14 @@ let loop_stage s at_ b t between after body =
           | Stopped why -> Stopped why) states b0 with
   | Done (a, b1) ->
     fold_job (fun g done0 b2 ->
-      rounds at_ b body to_body to_after (Stdlib.fst g) (Stdlib.snd g) done0
-        b2) (group_by (compare_lists compare_values) a) no_exits b1
+      go_round (Stdlib.fst g) (Stdlib.snd g) done0 b2)
+      (group_by (compare_lists compare_values) a) no_exits b1
   | Stopped why -> Stopped why); resume = (fun p v states b0 ->
   match p with
   | Round (remaining, p0) ->
     (match body.resume p0 v states b0 with
      | Done (a, b1) ->
-       rounds at_ b body to_body to_after remaining a.going
+       go_round remaining a.going
          (stopped (inside (fun x -> Round (remaining, x)) a)) b1
      | Stopped why -> Stopped why)
   | _ -> nowhere b0); use_at = (fun p ->
@@ -331,8 +353,7 @@ let shared_stage at_ changed kept after body =
   match fold_job (fun g h b0 ->
           match body.start (((Stdlib.fst g), (whole Integer.one)) :: []) b0 with
           | Done (a, b1) ->
-            (match fold_job (fun e -> hold at_ (Stdlib.fst e) (Stdlib.snd e))
-                     a.going empty_heap b1 with
+            (match hold_all at_ a.going empty_heap b1 with
              | Done (a0, b2) ->
                (match release at_ a0 b2 with
                 | Done (a1, b3) ->

@@ -72,13 +72,18 @@ val add_waiting : site -> pause list -> (slots * fraction) -> pause list
 
 val ask_stage : site -> layout -> stage
 
+type escape = Integer.t -> Integer.t -> value list -> bag -> bag option job
+
+val no_escape : (slots -> slots) -> (slots -> slots) -> escape
+
 val bind_all : place -> binder -> (slots -> slots) -> value -> bag -> bag job
 
 val rounds :
-  place -> binder -> stage -> (slots -> slots) -> (slots -> slots) -> value
-  list -> bag -> exits -> exits job
+  place -> binder -> stage -> escape -> (slots -> slots) -> (slots -> slots)
+  -> Integer.t -> value list -> bag -> exits -> exits job
 
 val loop_stage :
-  scope -> place -> binder -> term -> layout -> layout -> stage -> stage
+  scope -> place -> binder -> term -> layout -> layout -> stage -> ((slots ->
+  slots) -> (slots -> slots) -> escape) -> stage
 
 val shared_stage : place -> layout -> layout -> layout -> stage -> stage

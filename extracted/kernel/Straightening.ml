@@ -49,18 +49,46 @@ let rec expand deepest c b =
           | Stopped why -> Stopped why)
   | _ -> Done (c, b)
 
+(** val is_pass : code -> bool **)
+
+let is_pass = function
+| Pass -> true
+| _ -> false
+
+(** val never_ends : code -> bool **)
+
+let rec never_ends = function
+| Then (a, b) -> (||) (never_ends a) (never_ends b)
+| Branch (_, _, a, b) -> (&&) (never_ends a) (never_ends b)
+| Leave -> true
+| Abort _ -> true
+| _ -> false
+
 (** val open_block : place -> code -> code -> code **)
 
 let rec open_block at_ c k =
   match c with
   | Pass -> k
   | Then (a, b) ->
-    if leaves a
-    then Then ((Block (at_, false, c)), k)
-    else Then (a, (open_block at_ b k))
+    if Stdlib.not (leaves a)
+    then Then (a, (open_block at_ b k))
+    else (match a with
+          | Branch (here, t, yes, no) ->
+            if (&&) (never_ends yes) ((||) (is_pass no) (never_ends no))
+            then Then ((Branch (here, t, (open_block at_ yes Pass),
+                   (if is_pass no
+                    then open_block at_ b Pass
+                    else open_block at_ no Pass))), k)
+            else Then ((Block (at_, false, c)), k)
+          | _ -> Then ((Block (at_, false, c)), k))
   | Leave -> k
   | Abort _ -> c
   | _ -> Then ((Block (at_, false, c)), k)
+
+(** val many_draws : Integer.t **)
+
+let many_draws =
+  (Integer.double_plus_one Integer.one)
 
 (** val known_draws : code -> Integer.t **)
 
@@ -75,12 +103,8 @@ let rec known_draws = function
    | _ -> Integer.one)
 | Branch (_, _, a, b) -> Integer.max (known_draws a) (known_draws b)
 | Block (_, _, c0) -> known_draws c0
+| Interpret (_, _, _) -> many_draws
 | _ -> Integer.zero
-
-(** val many_draws : Integer.t **)
-
-let many_draws =
-  (Integer.double_plus_one Integer.one)
 
 (** val worth_sharing : code -> bool **)
 

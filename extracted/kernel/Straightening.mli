@@ -8,11 +8,15 @@ val steps_to_inline : Integer.t
 
 val expand : Integer.t option -> code -> code job
 
+val is_pass : code -> bool
+
+val never_ends : code -> bool
+
 val open_block : place -> code -> code -> code
 
-val known_draws : code -> Integer.t
-
 val many_draws : Integer.t
+
+val known_draws : code -> Integer.t
 
 val worth_sharing : code -> bool
 

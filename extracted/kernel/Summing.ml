@@ -3,46 +3,63 @@ open Core
 open Reordering
 open Syntax
 open Seq0
+open Ssrfun
 
-(** val addends : operation -> term list -> (place * term list) option **)
+(** val paired : place -> primitive -> term -> term -> term **)
 
-let addends o args =
+let paired at_ op a b =
+  Operate ((Builtin (at_, op)), (a :: (b :: [])))
+
+(** val listed_terms : term list -> term list option **)
+
+let listed_terms = function
+| [] -> None
+| t :: l0 ->
+  (match t with
+   | Operate (o, l) ->
+     (match o with
+      | Builtin (_, op) ->
+        (match op with
+         | MakeList -> (match l0 with
+                        | [] -> Some l
+                        | _ :: _ -> None)
+         | _ -> None)
+      | Custom (_, _, _) -> None)
+   | _ -> None)
+
+(** val in_turn : operation -> term list -> term option **)
+
+let in_turn o args =
   match o with
   | Builtin (at_, op) ->
     (match op with
      | Sum ->
-       (match args with
+       Option.map
+         (foldl (paired at_ (Integer Plus)) (Known (VInt Integer.zero)))
+         (listed_terms args)
+     | Minimum ->
+       (match Option.default args (listed_terms args) with
         | [] -> None
-        | t :: l0 ->
-          (match t with
-           | Operate (o0, l) ->
-             (match o0 with
-              | Builtin (_, op0) ->
-                (match op0 with
-                 | MakeList ->
-                   (match l0 with
-                    | [] -> Some (at_, l)
-                    | _ :: _ -> None)
-                 | _ -> None)
-              | Custom (_, _, _) -> None)
-           | _ -> None))
+        | a :: l0 ->
+          (match l0 with
+           | [] -> None
+           | b :: l -> Some (foldl (paired at_ op) a (b :: l))))
+     | Maximum ->
+       (match Option.default args (listed_terms args) with
+        | [] -> None
+        | a :: l0 ->
+          (match l0 with
+           | [] -> None
+           | b :: l -> Some (foldl (paired at_ op) a (b :: l))))
      | _ -> None)
   | Custom (_, _, _) -> None
-
-(** val added : place -> term -> term -> term **)
-
-let added at_ a b =
-  Operate ((Builtin (at_, (Integer Plus))), (a :: (b :: [])))
 
 (** val add_in_turn : term -> term **)
 
 let rec add_in_turn t = match t with
 | Operate (o, args) ->
   let args0 = map add_in_turn args in
-  (match addends o args0 with
-   | Some p ->
-     let (at_, l) = p in foldl (added at_) (Known (VInt Integer.zero)) l
-   | None -> Operate (o, args0))
+  Option.default (Operate (o, args0)) (in_turn o args0)
 | _ -> t
 
 (** val sums_in_turn : code -> code **)
@@ -51,4 +68,6 @@ let sums_in_turn =
   rebuild (fun s x ->
     match s with
     | Update (b, t) -> Then ((Update (b, (add_in_turn t))), x)
+    | Branch (at_, t, yes, no) ->
+      Then ((Branch (at_, (add_in_turn t), yes, no)), x)
     | _ -> Then (s, x))

@@ -3,10 +3,13 @@ open Core
 open Reordering
 open Syntax
 open Seq0
+open Ssrfun
 
-val addends : operation -> term list -> (place * term list) option
+val paired : place -> primitive -> term -> term -> term
 
-val added : place -> term -> term -> term
+val listed_terms : term list -> term list option
+
+val in_turn : operation -> term list -> term option
 
 val add_in_turn : term -> term
 

@@ -227,6 +227,10 @@ type callable =
 | AProc of bindings * name list * stmt
 | APrimitive of bindings * name list * expr * stmt
 
+type flow =
+| Next of bindings
+| Returned of value
+
 type strategy =
 | Strategy of (query * (value * strategy)) list
 

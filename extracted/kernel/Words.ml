@@ -50,9 +50,9 @@ let rec mask_of wanted l =
                               (without (fun x0 -> same_variable x0 x) wanted)
                               l0))
 
-type operand =
+type 'a operand =
 | Fixed of Integer.t
-| Varying of (slots -> Integer.t)
+| Varying of ('a -> Integer.t)
 
 (** val first_word : slots -> Integer.t **)
 
@@ -62,7 +62,7 @@ let first_word = function
                   | _ -> Integer.zero)
 | _ -> Integer.zero
 
-(** val slot_operand : nat -> operand **)
+(** val slot_operand : nat -> slots operand **)
 
 let slot_operand = function
 | O -> Varying first_word
@@ -77,13 +77,14 @@ let slot_operand = function
           first_word
             (from_slot n2 (later_slots (later_slots (later_slots e)))))))
 
-(** val fixed_in : Integer.t -> Integer.t -> operand -> bool **)
+(** val fixed_in : Integer.t -> Integer.t -> 'a1 operand -> bool **)
 
 let fixed_in low high = function
 | Fixed n -> (&&) (Integer.leb low n) (Integer.leb n high)
 | Varying _ -> false
 
-(** val word_operation : primitive -> operand -> operand -> operand option **)
+(** val word_operation :
+    primitive -> 'a1 operand -> 'a1 operand -> 'a1 operand option **)
 
 let word_operation op a b =
   match op with
@@ -364,24 +365,48 @@ let word_operation op a b =
               let x = f e in let y = g e in Integer.logxor x y)))
   | _ -> None
 
-(** val is_square : primitive -> term -> operand -> bool **)
+(** val small_power : Integer.t -> Integer.t -> Integer.t **)
 
-let is_square op u b =
+let small_power n x =
+  if Integer.eqb n two
+  then Integer.mul x x
+  else if Integer.eqb n three
+       then Integer.mul (Integer.mul x x) x
+       else Integer.mul (Integer.mul x x) (Integer.mul x x)
+
+(** val word_power :
+    term -> 'a1 operand -> 'a1 operand -> 'a1 operand option **)
+
+let word_power u a b =
+  if match u with
+     | Read (_, _) -> fixed_in two four b
+     | _ -> false
+  then Some
+         (match a with
+          | Fixed x ->
+            (match b with
+             | Fixed n -> Fixed (small_power n x)
+             | Varying g -> Varying (fun e -> let n = g e in small_power n x))
+          | Varying f ->
+            (match b with
+             | Fixed n -> Varying (fun e -> let x = f e in small_power n x)
+             | Varying g ->
+               Varying (fun e ->
+                 let x = f e in let n = g e in small_power n x)))
+  else None
+
+(** val word_result :
+    primitive -> term -> 'a1 operand -> 'a1 operand -> 'a1 operand option **)
+
+let word_result op u a b =
   match op with
   | Integer op0 ->
     (match op0 with
-     | Power ->
-       (match b with
-        | Fixed n ->
-          (&&) (Integer.eqb n two)
-            (match u with
-             | Read (_, _) -> true
-             | _ -> false)
-        | Varying _ -> false)
-     | _ -> false)
-  | _ -> false
+     | Power -> word_power u a b
+     | _ -> word_operation op a b)
+  | _ -> word_operation op a b
 
-(** val word_term : layout -> term -> operand option **)
+(** val word_term : layout -> term -> slots operand option **)
 
 let rec word_term l = function
 | Known v ->
@@ -403,10 +428,7 @@ let rec word_term l = function
               (match word_term l v with
                | Some b ->
                  (match word_term l u with
-                  | Some a ->
-                    if is_square op u b
-                    then word_operation (Integer Times) a a
-                    else word_operation op a b
+                  | Some a -> word_result op u a b
                   | None -> None)
                | None -> None)
             | _ :: _ -> None)))

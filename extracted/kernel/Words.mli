@@ -15,18 +15,24 @@ val all_words : bool list -> slots -> bool
 
 val mask_of : layout -> layout -> bool list
 
-type operand =
+type 'a operand =
 | Fixed of Integer.t
-| Varying of (slots -> Integer.t)
+| Varying of ('a -> Integer.t)
 
 val first_word : slots -> Integer.t
 
-val slot_operand : nat -> operand
+val slot_operand : nat -> slots operand
 
-val fixed_in : Integer.t -> Integer.t -> operand -> bool
+val fixed_in : Integer.t -> Integer.t -> 'a1 operand -> bool
 
-val word_operation : primitive -> operand -> operand -> operand option
+val word_operation :
+  primitive -> 'a1 operand -> 'a1 operand -> 'a1 operand option
 
-val is_square : primitive -> term -> operand -> bool
+val small_power : Integer.t -> Integer.t -> Integer.t
 
-val word_term : layout -> term -> operand option
+val word_power : term -> 'a1 operand -> 'a1 operand -> 'a1 operand option
+
+val word_result :
+  primitive -> term -> 'a1 operand -> 'a1 operand -> 'a1 operand option
+
+val word_term : layout -> term -> slots operand option

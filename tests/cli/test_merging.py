@@ -1,5 +1,6 @@
 """Merges and unread samples save steps, and change no probability."""
 
+from collections import Counter
 from fractions import Fraction
 from math import comb
 
@@ -74,6 +75,47 @@ class Merging(Case):
                     self.distribution(f"{draws} return {total} < 2;",
                                       10 ** 5)["1"],
                     Fraction(13, 6 ** 12))
+
+    def test_the_greatest_of_many_dice_is_kept_as_they_are_drawn(self):
+        names = ", ".join(f"d{i}" for i in range(12))
+        draws = "".join(f"d{i} <$ range(6);" for i in range(12))
+        for ending, chance in (
+            (f"return max({names}) < 5;", Fraction(5, 6) ** 12),
+            (f"return min([{names}]) > 1;", Fraction(4, 6) ** 12),
+            (f"if sum([{names}]) < 2 {{ return 1; }} return 0;",
+             Fraction(13, 6 ** 12)),
+        ):
+            with self.subTest(ending):
+                self.assertEqual(
+                    self.distribution(draws + ending, 10 ** 5)["1"], chance)
+
+    def test_arithmetic_on_a_long_draw_agrees_with_python(self):
+        xs, zs = range(-3, 4), [*range(-20, 20), 2 ** 40]
+        for term in ("(x * z + 3 * z - x) % 7 == 1", "z * z * z - x * z",
+                     "(z ^ 3 + x ^ 4) % 5", "z // 3 < x or z % 4 == 1",
+                     "(z - x) * (z + x) >> 2 > 9 and z != 7", "x * 0 * z"):
+            counts = Counter(
+                str(int(eval(term.replace("^", "**"), {"x": x, "z": z})))
+                for x in xs for z in zs)
+            for ending in (f"return {term};", f"v := {term}; return v + 0;"):
+                with self.subTest(ending):
+                    self.assertEqual(
+                        self.distribution(
+                            f"x <$ range(-3, 4); z <$ {zs}; {ending}", 10 ** 5),
+                        {value: Fraction(n, len(xs) * len(zs))
+                         for value, n in counts.items()})
+
+    def test_a_long_list_in_a_variable_is_indexed(self):
+        table = "k <$ [1, 3]; t := [k * x % 20000 for x in range(20000)];"
+        for ending, chance in (
+            ("i <$ range(len(t)); return t[i] < 5000;", Fraction(1, 4)),
+            ("i <$ range(40000); return i in t;", Fraction(1, 2)),
+            ("return sum([t[i] for i in t]) == sum(t);", 1),
+            ("s := 0; for i in t { s := s + t[i]; } return s == sum(t);", 1),
+        ):
+            with self.subTest(ending):
+                self.assertEqual(
+                    self.distribution(table + ending, 3 * 10 ** 6)["1"], chance)
 
     def test_a_rearranged_game_reports_the_fault_that_comes_first(self):
         self.refused(
@@ -151,3 +193,16 @@ class Merging(Case):
             ["eval", "-", "G"], ":2:", "steps limit", status=3,
             input="game G { x <$ range(10^5);\ny <$ range(10^5);\n"
                   "z <$ range(10^5);\nreturn x * y * z; }")
+
+    def test_a_search_that_cannot_finish_is_refused_at_its_call(self):
+        """The states would run out before the steps, if nothing foresaw it."""
+        self.refused(
+            ["eval", "-", "G", "--max-steps", 10 ** 7, "--max-states", 10 ** 5],
+            ":5:", "steps limit", status=3, input="""attacker A -> range(8);
+            game G {
+              seen := 0;
+              for _ in range(20) {
+                x <- A(); seen := 8 * seen + x;
+              }
+              return seen % 1001 == 5;
+            }""")

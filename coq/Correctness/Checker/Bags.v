@@ -43,6 +43,13 @@ Lemma Forall_catrev (T : Type) (P : T -> Prop) l r :
   Forall P l -> Forall P r -> Forall P (catrev l r).
 Proof. by move=> on_l; elim: on_l r => //= *; auto. Qed.
 
+Lemma faithful_filed : faithful compare_filed_states.
+Proof.
+move=> [m e] [n r]; rewrite /compare_filed_states /=.
+case: Z.ltb_spec => // above; case: Z.ltb_spec => // below /faithful_slots->.
+by rewrite (Z.le_antisymm _ _ above below).
+Qed.
+
 Section Bags.
 Context {R : realFieldType}.
 Local Notation real := (@real R).
@@ -110,13 +117,14 @@ Proof. by rewrite /map_bag map_membersE => ?; apply/Forall_map. Qed.
 
 (** * Heaps *)
 
-Definition heap_states (h : heap) : bag :=
+Definition heap_states (h : heap) : seq (filed_state * fraction) :=
   entries_onto (recent h) [::] ++ flatten (runs_of (older h)).
 
 Definition heap_total (F : slots -> R) (h : heap) : R :=
-  total (F \o unfiled) (heap_states h).
+  total (F \o snd) (heap_states h).
 
-Definition heap_positive (h : heap) : Prop := positive (heap_states h).
+Definition heap_positive (h : heap) : Prop :=
+  weighted (fun=> True) (heap_states h).
 
 Lemma empty_heap_total F : heap_total F empty_heap = 0.
 Proof. exact: total_nil. Qed.
@@ -128,7 +136,7 @@ Lemma all_sorted_correct at_ run t E :
   yields (all_sorted at_ run t) (compacts add_fractions (run ++ flatten t)) E.
 Proof.
 apply: yields_guard (guard_within _ _ _) _ => _; apply: yields_yield.
-exact: (compacts_entries faithful_slots (run :: t)).
+exact: (compacts_entries faithful_filed (run :: t)).
 Qed.
 
 Lemma release_correct at_ h E : heap_positive h ->
@@ -136,9 +144,9 @@ Lemma release_correct at_ h E : heap_positive h ->
     (fun b => positive b /\ forall F, total F b = heap_total F h) E.
 Proof.
 move=> fine; apply: yields_bind (all_sorted_correct _ _ _ _) _ => b merged.
-apply: yields_yield; split=> [|F].
-  exact/positive_map_bag/(compacts_weighted merged).
-by rewrite [LHS]total_map_bag; apply: compacts_total.
+apply: yields_yield; rewrite map_membersE; split=> [|F].
+  exact/Forall_map/(compacts_weighted merged fine).
+by rewrite [LHS]big_map; apply: (compacts_total (F \o snd)).
 Qed.
 
 Lemma add_weight_compacts e w t later :
@@ -147,12 +155,12 @@ Lemma add_weight_compacts e w t later :
 Proof.
 have onto (r : recent_states) l : entries_onto r l = entries_onto r [::] ++ l.
   by elim: r l => //= _ a IHa k u b IHb l; rewrite IHa IHb [in RHS]IHa -catA.
-have past (r : bag) l :
+have past (r : seq (filed_state * fraction)) l :
   compacts add_fractions ((e, w) :: r ++ l) (r ++ (e, w) :: l).
   exact/compacts_perm/Permutation_middle.
 elim: t later => [|red l IHl k u r IHr] later /=; first exact: compacts_refl.
-case E: compare_slots.
-- rewrite /= !(onto l (_ :: _)) -(faithful_slots E).
+case E: compare_filed_states.
+- rewrite /= !(onto l (_ :: _)) -(faithful_filed E).
   exact/(compacts_trans (past _ _))/compacts_catl/compacts_pair.
 - apply: compacts_trans (IHl _) _; case: red; first exact: compacts_refl.
   by case: (add_weight _ _ _) => [|[] [|[] ? ? ? ?] ? ? [|[] ? ? ? ?]];
@@ -172,22 +180,33 @@ Lemma hold_correct at_ e w h E : 0 < real w -> heap_positive h ->
        forall F, heap_total F h' = heap_total F h + real w * F e) E.
 Proof.
 move=> w_gt0 fine; apply: (@yields_weaken _ _
-  (fun h' => compacts add_fractions ((filed e, w) :: heap_states h)
+  (fun h' => compacts add_fractions ((filed e, e, w) :: heap_states h)
     (heap_states h')) _ E) => //; last first.
   move=> h' merged; split=> [|F]; first by apply: compacts_weighted merged _;
     constructor.
-  by rewrite /heap_total (compacts_total _ merged) total_cons addrC;
-    case: (e) => // -[].
+  by rewrite /heap_total (compacts_total _ merged) total_cons addrC.
 rewrite /hold; set t := blacken _.
-have added : compacts add_fractions ((filed e, w) :: heap_states h)
+have added : compacts add_fractions ((filed e, e, w) :: heap_states h)
     (entries_onto t [::] ++ flatten (runs_of (older h))).
   apply: (compacts_catr _ (l := _ :: _));
     apply: compacts_trans (add_weight_compacts _ _ _ _) _.
   by rewrite /t; case: add_weight => [|[] *]; apply: compacts_refl.
-have spilt := compacts_trans added (compacts_carry faithful_slots _ _).
+have spilt := compacts_trans added (compacts_carry faithful_filed _ _).
 case: Z.ltb; first exact: yields_yield.
 rewrite /spill; case: Z.ltb; first exact: yields_yield.
 by apply: yields_bind (all_sorted_correct _ _ _ _) _ => *; apply: yields_yield.
+Qed.
+
+Lemma hold_all_correct at_ b h E : positive b -> heap_positive h ->
+  yields (hold_all at_ b h)
+    (fun h' => heap_positive h' /\
+       forall F, heap_total F h' = heap_total F h + total F b) E.
+Proof.
+move=> held; elim: held h => [|e l [w_gt0 _] _ IH] h fine.
+  by apply: yields_yield; split=> // F; rewrite total_nil addr0.
+apply: yields_bind (hold_correct _ _ _ w_gt0 fine) _ => h' [/IH rest sum].
+apply: yields_weaken rest _ (fun=> id) => h'' [? more]; split=> // F.
+by rewrite more sum total_cons addrA.
 Qed.
 
 End Bags.

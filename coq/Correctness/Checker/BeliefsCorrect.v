@@ -110,7 +110,7 @@ Proof. exact: Nat.compare_eq. Qed.
 
 Lemma faithful_beliefs : faithful compare_beliefs.
 Proof.
-apply: faithful_pairs (faithful_lists faithful_values).
+apply: faithful_pairs; last by move=> l r /faithful_inline[].
 apply/faithful_lists/(faithful_pairs faithful_nats)/(faithful_pairs
   faithful_points).
 apply/faithful_lists/(faithful_pairs faithful_slots) => -[a b] [c d].

@@ -249,7 +249,11 @@ apply: yields_then (compare_interfaces_correct linked_left linked_right) _ _ =>
 apply: yields_in_some_manner => how.
 apply: yields_bind (recall_correct how sound left_in linked_left) _ =>
   left left_is.
-apply: yields_bind (recall_correct how sound right_in linked_right) _ =>
+have with_left :
+    sound_session (Session f ((claim_left c, left) :: evaluated s)).
+  by case: sound => ? old; split=> // known [<- | /old //];
+    apply: stands_loosely left_is.
+apply: yields_bind (recall_correct how with_left right_in linked_right) _ =>
   right right_is.
 apply: yields_bind (judge_correct is_limit left_is right_is) _ => v [? ?].
 apply: yields_yield; split=> //; split=> [|known]; first exact: sound.1.

@@ -7,6 +7,7 @@ From Residua Require Import Frames Closures Jobs ListFacts ExpressionsCorrect.
 From Residua Require Import CoreMeaning CoreFacts FramesCorrect.
 From Residua Require Import Primitives Operators Words ComparisonCorrect.
 From Residua Require Import OperatorsCorrect WordsCorrect IndexesCorrect.
+From Residua Require Import Shortcuts ShortcutsCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -60,15 +61,28 @@ Lemma indexed_correct op u v first find a b r st :
     find (if first then a else b) = Some r ->
   primitive_function op [:: a; b] = Some r.
 Proof.
+have near op' : (if op' is Number _ then False else True) ->
+    (if v is Known (VInt i) then
+       if near_start i then Some (true, fun l => operate_two op' l (VInt i))
+       else None
+     else None) = Some (first, find) ->
+    (forall x y, operate op' [:: x; y] = operate_two op' x y) ->
+    term_value st v = Ok b -> find (if first then a else b) = Some r ->
+    primitive_function op' [:: a; b] = Some r.
+  move=> /operateE<- + ->; case: (v) => // -[] // i.
+  by case: ifP => // _ [<- <-] [<-].
 case: op => //.
-  case: v => // -[] // l; rewrite /indexed; first case: ifP => // _.
+- case: v {near} => // -[] // l; rewrite /indexed; first case: ifP => // _.
     by case=> <- <- _ [<-] [<-]; rewrite membershipE truth_valueE.
   by case=> <- <- _ [<-] [<-]; rewrite index_has truth_valueE.
-case: u => // -[] // l; rewrite /indexed; case: ifP => // agreed [<- <-] [<-] _.
-  by case: b => // i; rewrite member_finderE member_atE.
-move=> found; have := index_has l b; rewrite found -has_entry /=.
-elim: {-1}l agreed => //= e es IH /andP[+ /IH]; case: eqP => // ->.
-by rewrite found same_valueE => /eqP->.
+- case: u => [[n|l|l]|? ?|? ?|? ? ? ?|? ? ? ? ?|? ? ?];
+    try by move=> found _; apply: (near Index I found).
+  1,2: rewrite /indexed; case: ifP => // agreed [<- <-] [<-] _.
+    by case: (b) => // i; rewrite member_finderE member_atE.
+  move=> found; have := index_has l b; rewrite found -has_entry /=.
+  elim: {-1}l agreed => //= e es IH /andP[+ /IH]; case: eqP => // ->.
+  by rewrite found same_valueE => /eqP->.
+by move=> found _; apply: (near Slice I found).
 Qed.
 
 Section Compiling.
@@ -83,9 +97,9 @@ case: shortcut => [r /(_ r erefl)-> | _]; first exact: computes_yield.
 exact: computes_perform.
 Qed.
 
-Lemma computes_operation plain o args (f : term -> compiled) st e :
+Lemma computes_general plain o args (f : term -> compiled) st e :
     Forall (fun a => computes (f a e) (term_value st a)) args ->
-  computes (compile_operation plain s o args (map f args) e)
+  computes (compile_general plain s o args (map f args) e)
     (term_value st (Operate o args)).
 Proof.
 move=> each; have general :
@@ -108,12 +122,38 @@ have pair (shortcut : value -> value -> option value) :
   apply: (yields_then on_u) => [? -> // | a is_a]; rewrite is_a.
   apply: (yields_then on_v) => [? -> // | b is_b]; rewrite is_b.
   by apply: computes_or_perform => r /(right a b r is_a is_b) /= ->.
-rewrite /compile_operation [map _ _]/=.
+rewrite /compile_general [map _ _]/=.
 case E: (if plain then None else _) => [[first find]|].
   by apply: pair => a b r; apply: indexed_correct; case: (plain) E.
 rewrite /compile_pair; case: ifP => // free;
   apply: pair => -[] // a [] // b r _ _.
 by case: ifP => // _ <-; rewrite -operateE; case: (op) free.
+Qed.
+
+Lemma computes_operation plain o args (f : term -> compiled) st e :
+    Forall (fun a => computes (f a e) (term_value st a)) args ->
+  computes (compile_operation plain s o args (map f args) e)
+    (term_value st (Operate o args)).
+Proof.
+move=> /[dup] each /(computes_general plain o); rewrite /compile_operation.
+case: o => // at_ [] // op; case E: open_argument => [open|] //.
+have [[t is_args] _] := open_argumentP E.
+have on_t : computes (f t e) (term_value st t).
+  move/Forall_forall: each; apply; rewrite is_args /around_open.
+  by case: ifP => _; [left | rewrite -cats1; apply/in_cat; right; left].
+have -> : term_value st (Operate (Builtin at_ (Number op)) args) =
+    (v <-? term_value st t ;;
+     operation_value (Builtin at_ (Number op)) (around_open open VInt v)).
+  suff spread : traverse (term_value st) args =
+      (v <-? term_value st t ;; Ok (around_open open VInt v)).
+    by rewrite [LHS]/= spread if_okA.
+  rewrite is_args /around_open; case: ifP => _ /=.
+    case: term_value => //= v.
+    by elim: open.2 => //= n l; case: traverse => // ? [->].
+  by elim: open.2 => //= n l ->; case: term_value.
+have := computes_then on_t (fun v => computes_number_unary at_ v sound E).
+rewrite is_args /around_open [omap _ _]/=; case: open.1 => //.
+by case: open.2 => [|n l] //=; rewrite map_rcons last_rcons.
 Qed.
 
 Theorem computes_compile_with plain l t e :

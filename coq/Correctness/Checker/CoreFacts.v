@@ -144,7 +144,8 @@ Lemma wp_depends_beside c extra after leaving ended left :
   depends (union (live c after leaving) extra) (wp c ended left).
 Proof.
 elim: c extra after leaving ended left => [//|a IHa b IHb|b t|at_ b t|s
-  |at_ t a IHa b IHb|at_ b t c IHc|//|//|which|_ _ c IHc|_ c IHc|_ c IHc]
+  |at_ t a IHa b IHb|at_ b t c IHc|//|//|which|_ _ c IHc|_ c IHc|_ c IHc
+  |r b t]
   extra after leaving ended left on_end on_leave /=; auto.
 all: move=> st st' m same.
 all: try (rewrite (@term_value_agree t st st');
@@ -166,8 +167,10 @@ all: try (rewrite (@term_value_agree t st st');
         by_members.
     by rewrite /between; by_members.
   by apply: agree_sub same _; rewrite /between; by_members.
-apply: on_end => x x_in; rewrite /forget; case: ifP => // kept.
-by apply: same; move: x_in; rewrite !memE kept.
+- apply: on_end => x x_in; rewrite /forget; case: ifP => // kept.
+  by apply: same; move: x_in; rewrite !memE kept.
+apply: eq_on_outcome => args; apply: eq_expect => om; apply: eq_on_outcome => v.
+by apply: (depends_assigned v on_end); apply: agree_sub same _; by_members.
 Qed.
 
 Lemma wp_depends c after leaving ended left :
@@ -223,8 +226,8 @@ have binds c1 b Q Q' v st m : preserved c1 P ->
   apply/le_Q/(kept _ _ Pst) => x /(contra (sub x)).
   by rewrite listedE; apply: put_all_other.
 elim: c ended ended' left left' => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb
-  |at_ b t c IHc||f|which|? ? c IHc|? c IHc|? c IHc] ended ended' left left'
-  kept on_end on_leave st m Pst /=; auto.
+  |at_ b t c IHc||f|which|? ? c IHc|? c IHc|? c IHc|r b t]
+  ended ended' left left' kept on_end on_leave st m Pst /=; auto.
 - apply: IHa => //; first by apply: part kept _ => x /= ->.
     apply: IHb => //; first by apply: part kept _ => x /= ->; rewrite orbT.
     by move=> yes; apply: on_leave; rewrite /= yes orbT.
@@ -239,7 +242,9 @@ elim: c ended ended' left left' => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb
 - apply: ler_on_outcome => l _; elim: l st m Pst => //= v l IHl st m.
   apply: (binds _ _ _ _ _ _ _ kept) => [x /= -> //|].
   by apply: IHc => //; apply: part kept _ => x /= ->; rewrite orbT.
-by apply/on_end/(kept _ _ Pst) => x /= /negbTE; rewrite /forget => ->.
+- by apply/on_end/(kept _ _ Pst) => x /= /negbTE; rewrite /forget => ->.
+apply: ler_on_outcome => args _; apply: ler_expect => om.
+by apply: ler_on_outcome => v _; apply: binds kept _ _ _.
 Qed.
 
 Lemma ler_wp c ended ended' left left' st m :
@@ -293,16 +298,19 @@ Lemma wp_above c ended left : above ended -> above left ->
   above (wp c ended left).
 Proof.
 elim: c ended left => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb
-  |at_ b t c IHc||f|which|? ? c IHc|? c IHc|? c IHc] ended left on_end
-    on_leave /=;
+  |at_ b t c IHc||f|which|? ? c IHc|? c IHc|? c IHc|r b t]
+  ended left on_end on_leave /=;
   auto; move=> st m Pm; auto.
-1,2,4,5: apply: above_outcome => // x {Pm} {}m Pm.
+1,2,4-6: apply: above_outcome => // x {Pm} {}m Pm.
 - by apply: above_outcome => // vs; apply: on_end.
 - case: x => [|v l] /=; first by auto.
   rewrite -[k](expect_cst (uniform (v :: l))); apply: ler_expect => w.
   by apply: above_outcome => // vs; apply: on_end.
 - by case: x; [apply: IHa | apply: IHb].
 - by apply: above_looped => // Q on_Q; apply: IHc.
+- rewrite -[k](expect_cst (RoutineMeaning.routine_run r (members x) tt)).
+  apply: ler_expect => om; apply: above_outcome => // v {Pm} {}m Pm.
+  by apply: above_outcome => // vs; apply: on_end.
 by apply: P_kept => // am; apply: on_end.
 Qed.
 

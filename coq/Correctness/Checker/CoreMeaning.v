@@ -13,7 +13,7 @@ From Coq Require Import ZArith String List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From mathcomp Require Import ssralg ssrnum.
 From Residua Require Import Distribution Syntax Induction Primitives Values.
-From Residua Require Import Meaning Core Expectations.
+From Residua Require Import Meaning Core Expectations RoutineMeaning.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -141,6 +141,10 @@ Fixpoint exec (c : code) (st : state) : run (bool * state) :=
   | Block _ _ c => and_run (exec c st) (fun e => certain (Ok (false, e.2)))
   | Fused _ c => exec c st
   | Later _ c => exec (c tt) st
+  | Interpret r b t =>
+      and_run (certain (term_value st t)) (fun args m =>
+        bind (routine_run r (members args) tt) (fun om =>
+          and_run (certain om.1) (exec_binder b st) m))
   end.
 
 (** * As a mean *)
@@ -161,6 +165,10 @@ Definition answered (q : query) (answers : seq value) (Q : value -> M -> R) :
     M -> R :=
   fun m => expect (respond m q answers)
              (fun am => Q (allowed_answer answers am.1) am.2).
+
+Definition served (r : routine) (args : value) (Q : value -> M -> R) : M -> R :=
+  fun m => expect (routine_run r (members args) tt)
+             (fun om => on_outcome om.1 Q m).
 
 Definition looped (b : binder) (body : post -> post) (Q : post) :
     seq value -> post :=
@@ -191,6 +199,9 @@ Fixpoint wp (c : code) (ended left : post) : post :=
   | Block _ _ c => wp c ended ended
   | Fused _ c => wp c ended left
   | Later _ c => wp (c tt) ended left
+  | Interpret r b t => fun st =>
+      on_outcome (term_value st t)
+        (fun args => served r args (fun v => assigned b ended v st))
   end.
 
 Lemma mean_pick at_ l Q m : mean on_fault (pick at_ l) Q m = drawn at_ Q l m.
@@ -213,8 +224,9 @@ have binds b (P : post) Q' v st' m' :
     assigned b P v st' m' = mean on_fault (exec_binder b st' v) Q' m'.
   by rewrite mean_certain /assigned; case: parts_of => /=.
 elim: c ended left Q st m => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb
-  |at_ b t c IHc||f|which|_ _ c IHc|_ c IHc|_ c IHc] ended left Q st m
-  on_end on_leave /=; rewrite ?mean_let ?mean_certain ?mean_and_run //=; auto.
+  |at_ b t c IHc||f|which|_ _ c IHc|_ c IHc|_ c IHc|r b t]
+  ended left Q st m on_end on_leave /=;
+  rewrite ?mean_let ?mean_certain ?mean_and_run //=; auto.
 - by apply: IHa => *; [apply: IHb | rewrite mean_certain /=].
 - by apply: eq_on_outcome => v; apply: binds.
 - apply: eq_on_outcome => l; rewrite mean_and_run mean_pick.
@@ -225,7 +237,9 @@ elim: c ended left Q st m => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb
     by rewrite mean_certain /=.
   rewrite mean_and_run; apply: binds => *; rewrite mean_and_run.
   by apply: IHc => // *; rewrite mean_certain /=.
-by apply: IHc => *; rewrite mean_certain /=.
+- by apply: IHc => *; rewrite mean_certain /=.
+apply: eq_on_outcome => args; rewrite [RHS]expect_bind; apply: eq_expect => om.
+by rewrite [RHS]mean_let; apply: eq_on_outcome => v; apply: binds.
 Qed.
 
 End Runs.

@@ -23,11 +23,22 @@ Proof. by rewrite sorted_domainsE /domains_value -map_comp. Qed.
 Definition calls_shown (s : store) (hs : seq handle) : seq value :=
   [seq VInt (calls_left s h) | h <- hs].
 
+Lemma menu_forE answering sets size remaining :
+  menu_for answering sets size remaining =
+  TailLists.append answering (calling_moves 1 sets remaining).
+Proof.
+rewrite /menu_for; case: ifP => // _; rewrite ComparisonCorrect.same_valueE.
+case: eqP => // -[<-]; congr TailLists.append.
+elim: sets remaining {1 2}(Zpos 1) => [|own sets IH] [|n remaining] k //=.
+by rewrite IH /availability; case: (Z.ltb 0 (integer_in n)).
+Qed.
+
 Lemma turn_menu at_ x answers hs s news :
   menu (turn_site at_ x answers [seq sorted_domains (handle_oracle h) |
     h <- hs])
     (rcons news (VList (calls_shown s hs))) = moves answers hs s.
 Proof.
+rewrite [menu _ _]menu_forE.
 rewrite /= /remaining_in last_rcons appendE map_membersE /moves; congr (_ ++ _).
 rewrite -[Zpos xH]/(Z.of_nat 1) [members _]/=; elim: hs 1 => // h hs IH k.
 rewrite [RHS]/= -IH Nat2Z.inj_succ /= /oracle_moves /=; case: ifP => // _.

@@ -178,7 +178,7 @@ Theorem fold_code_correct known c F :
   yields (fold_code known c) (folds known c) F.
 Proof.
 elim: c known => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb|at_ b t c IHc||f
-  |which|at_ shared c IHc|? c _|at_ c _] known;
+  |which|at_ shared c IHc|? c _|at_ c _|r b t] known;
     try exact/yields_yield/folds_unlearn.
 - apply: yields_bind (IHa _) _ => a' first;
     apply: yields_bind (IHb _) _ => b' next.

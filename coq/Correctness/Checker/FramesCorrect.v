@@ -6,7 +6,8 @@
 
 From Coq Require Import ZArith List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Residua Require Import Syntax Values Budget Comparison Core Frames.
+From Residua Require Import Syntax Induction Values Budget Comparison Core.
+From Residua Require Import Frames.
 From Residua Require Import Jobs ComparisonCorrect CoreMeaning CoreFacts.
 
 Set Implicit Arguments.
@@ -65,10 +66,31 @@ case: b => [|x|xs parts]; try exact: computes_yield.
 by apply: computes_then (computes_of_outcome _) _ => vs; apply: computes_yield.
 Qed.
 
+Lemma faithful_inline : faithful compare_inline.
+Proof.
+elim/value_nested_ind=> [m|l IH|l IH] [n|r|r] //; first by move/Z.compare_eq->.
+  move=> same; congr VList; elim: IH r same => [|a k IHa _ IHk] [|b r] //.
+    by case: (a).
+  have step : match compare_inline a b with
+              | Eq => compare_inline (VList k) (VList r)
+              | other => other
+              end = Eq -> a :: k = b :: r.
+    by case E: (compare_inline a b) => // /IHk->; rewrite (IHa _ E).
+  case: a b step {IHa} => [m|x|x] [n|y|y] // _.
+  by rewrite /=; case: Z.eqb_spec => [-> /IHk-> | ? /Z.compare_eq].
+move=> same; congr VMap.
+elim: IH r same => [|[a v] k [IHa IHv] _ IHk] [|[b w] r] //.
+rewrite /= /compare_pairs /=; case E: (compare_inline a b) => //.
+by case F: (compare_inline v w) => // /IHk->; rewrite -(IHa _ E) -(IHv _ F).
+Qed.
+
 Lemma faithful_slots : faithful compare_slots.
 Proof.
-elim=> [|v e IHe|e IHe] [|w r|r] //=; last by move/IHe->.
-rewrite [X in match X with Eq => _ | _ => _ end](_ : _ = compare_values v w).
-  by case E: compare_values => // /IHe->; rewrite (faithful_values E).
-by case: v w => ? [].
+elim=> [|v e IHe|e IHe] [|w r|r] //; try by [case: v | move/IHe->].
+have step : (match compare_inline v w with
+             | Eq => compare_slots e r | other => other end) = Eq ->
+    Slot v e = Slot w r.
+  by case E: compare_inline => // /IHe->; rewrite (faithful_inline E).
+case: v w step => [m|x|x] [n|y|y] // _.
+by rewrite /=; case: Z.eqb_spec => [-> /IHe-> | ? /Z.compare_eq].
 Qed.

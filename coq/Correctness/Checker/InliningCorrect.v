@@ -3,13 +3,14 @@
 
 From Coq Require Import ZArith String List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From mathcomp Require Import ssralg ssrnum.
+From mathcomp Require Import ssralg ssrnum zify.
 From Residua Require Import Distribution Syntax Induction Primitives Values.
 From Residua Require Import Uses.
 From Residua Require Import Store Turns Meaning Operators Core Lowering Tables.
 From Residua Require Import Dialogues Inlining OperatorsCorrect Expectations.
 From Residua Require Import CoreMeaning CoreFacts LoweringCorrect Simulation.
-From Residua Require Import TablesCorrect StatementsCorrect.
+From Residua Require Import TablesCorrect StatementsCorrect RoutinesCorrect.
+From Residua Require Interpreting.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -240,10 +241,56 @@ Qed.
 
 End Bodies.
 
-Lemma lower_call_inlines depth :
-  inlines (call respond file instances depth) (lower_call file instances depth).
+Lemma drop_frames_correct level outer v n depth dropped ended left X s st m :
+    in_step level outer s st -> st Result = Some (VList [:: v; VInt n]) ->
+    (forall st', in_step level outer
+       (cleared (size instances) depth (Z.sub n dropped) s) st' ->
+       st' Result = st Result -> ended st' m = X) ->
+  wp (drop_frames instances depth dropped) ended left st m = X.
 Proof.
-elim: depth => [|depth IH] level at_ from t member args o outlined.
+elim: depth dropped s st => [|depth IH] dropped s st sync result next.
+  by apply: next; rewrite // cleared_none //; left.
+rewrite /= result /=; case: Z.ltb_spec => [more | none] /=; last first.
+  by apply: next; rewrite // cleared_none //; right; lia.
+apply: (IH _ _ _ (in_step_drop _ sync)) => // st'.
+by rewrite Z.sub_succ_r cleared_outer_first; [apply: next | lia].
+Qed.
+
+Lemma lower_large_simulates level depth at_ from x vs :
+    has_name x (Interpreting.large_procs file) ->
+  simulates level
+    (call respond file instances depth at_ from (Declared x) None
+       (map AValue vs))
+    (lower_large file instances depth at_ x) vs.
+Proof.
+case/large_procsP=> names contained named outer ended left Q s st m delivered
+  sync given.
+rewrite [RHS](@call_alone_correct _ _ respond on_fault m _ _ _ contained depth
+  _ _ _ _ _ (fun r _ => Q r.1 (m, cleared (size instances) depth r.2 s))) //.
+rewrite /= given /= [LHS]expect_bind; apply: eq_expect => -[[[v n]|f] []] /=;
+  rewrite expect_ret //=.
+apply: (@drop_frames_correct level outer v n _ _ _ _ _ s) => //.
+  exact: in_step_put.
+move=> st'; rewrite Z.sub_0_r => sync' ->.
+by apply: delivered => //; apply: in_step_put.
+Qed.
+
+Lemma lower_call_inlines depth :
+  inlines (call respond file instances depth)
+    (lower_call file instances (Interpreting.large_procs file) depth).
+Proof.
+have large d level at_ from t member args o x : outlines t args o ->
+    large_callee (Interpreting.large_procs file) t member o = Some x ->
+    simulates level (call respond file instances d at_ from t member args)
+      (lower_large file instances d at_ x) (plain_values args).
+  case: t => // y; case: member => //= ->.
+  case: ifP => // /andP[named plain] [<-].
+  have {1}-> : args = map AValue (plain_values args).
+    by elim: args plain => // -[] //= v args IH /IH<-.
+  exact: lower_large_simulates.
+elim: depth => [|depth IH] level at_ from t member args o outlined;
+  rewrite [lower_call _ _ _ _ _ _ _ _ _ _]/=;
+  (case E: large_callee => [x|]; first exact: large E).
   exact: simulates_fault.
 exact: (lower_thing_inlines _ IH).
 Qed.

@@ -168,7 +168,7 @@ Lemma sink_correct at_ b t fuel order c :
   no_better (sink at_ b t fuel order c) (Then (Draw at_ b t) c).
 Proof.
 elim: fuel order c => [|fuel IH] order c; first exact: no_better_refl.
-case: c => [|s rest|? ?|? ? ?|?|? ? ? ?|? ? ? ?||?|?|? ? ?|? ?|? ?];
+case: c => [|s rest|? ?|? ? ?|?|? ? ? ?|? ? ? ?||?|?|? ? ?|? ?|? ?|? ? ?];
   try exact: no_better_refl.
 have ahead c' : no_better c' (Then (Draw at_ b t) s) ->
     no_better (Then c' rest) (Then (Draw at_ b t) (Then s rest)).
@@ -189,7 +189,7 @@ rewrite [sink _ _ _ _ _ _]/=; move: (commutes b t s) past => [] past.
   move: (past^~ isT) => {past ahead}.
   by case: s => *; try (case: ifP => _; last exact: no_better_refl); auto.
 case: s ahead {past} =>
-  [|? ?|x u|? ? ?|?|here test yes no|? ? ? ?||?|?|? ? ?|? ?|? ?]
+  [|? ?|x u|? ? ?|?|here test yes no|? ? ? ?||?|?|? ? ?|? ?|? ?|? ? ?]
   ahead; try exact: no_better_refl.
   case found: cases_of => [[[here test] [yes no]]|]; last exact: no_better_refl.
   case: ifPn => [_ | /norP[unread _]]; first exact: no_better_refl.

@@ -122,19 +122,11 @@ apply: yields_then (one_run key) _ _ => [f risk pays_off | x served].
   case: (callers) held_callers => // e others held_e _.
   by apply: (total_gt0 (e := e) held_e) ;
     [apply: for_caller_ge0 | left | apply: risk].
-apply: (@yields_bind _ _ _ _ (fun h => heap_positive R h /\
-  forall G, heap_total G h = total G (going x) :> R)).
-  have [/Forall_forall held_x _] := served NoSlots.
-  apply: yields_weaken (yields_fold_over (P :=
-    fun done h => heap_positive R h /\
-    forall G, heap_total G h = total G done :> R) _ _) _ (fun=> id).
-  - move=> e done h' /held_x[w_gt0 _] [fine' sum].
-    apply: yields_weaken (hold_correct _ _ _ w_gt0 fine') _ (fun=> id) =>
-      ? [? more].
-    by split=> // G; rewrite more sum total_cons addrC.
-  - by split=> [|G]; rewrite ?empty_heap_total ?total_nil //; constructor.
-  by move=> h' [? sum]; split=> // G; rewrite sum [LHS]sum_rev.
-move=> merged [fine_merged same].
+have [held_x _] := served NoSlots.
+apply: yields_bind (hold_all_correct _ _ held_x empty_heap_positive) _.
+move=> merged [fine_merged added].
+have same G : heap_total G merged = total G (going x) :> R.
+  by rewrite added empty_heap_total add0r.
 apply: yields_bind (release_correct _ _ fine_merged) _ =>
   results [held_results same'].
 apply: yields_guard (guard_spend _ _) _ => _.

@@ -26,7 +26,7 @@ From Residua Require Import Jobs ListFacts ComparisonCorrect FractionCorrect.
 From Residua Require Import TallyCorrect SearchTreesCorrect RecursionCorrect.
 From Residua Require Import OperatorsCorrect CoreMeaning Bags StagesCorrect.
 From Residua Require Import GraphsCorrect BeliefsCorrect Models.
-From Residua Require Import IndexesCorrect.
+From Residua Require Import Foresight IndexesCorrect ForesightCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -44,19 +44,24 @@ apply: yields_guard (guard_within _ _ _) _ => _.
 by apply: yields_guard (guard_spend _ _) _ => _; apply: yields_yield.
 Qed.
 
+Lemma guard_afford_calls waiting : guard (afford_calls waiting).
+Proof.
+by case: waiting => [|p [|q l]]; [apply: guard_yield.. | apply: guard_afford].
+Qed.
+
 Lemma choose_monotone games aims : monotone (choose games aims).
 Proof.
 move=> f g inner [[[level at_] b] m].
 have tries a m' :
     outlasts (trying games f level b.1 a m') (trying games g level b.1 a m').
   rewrite /trying; case: is_last_guess => //.
-  apply: outlasts_then => // o; apply: outlasts_fold => c done.
+  apply: outlasts_then => // o; apply: outlasts_ahead => c done.
   by apply: outlasts_then => // _; apply: outlasts_then.
 rewrite /choose; apply: outlasts_then => // _.
 case: (search _ _ _) => //.
 apply: outlasts_then => // _.
 apply: outlasts_then => // first; apply: outlasts_then => //.
-by apply: outlasts_fold => a best; apply: outlasts_then.
+by apply: outlasts_ahead => a best; apply: outlasts_then.
 Qed.
 
 Section Solver.
@@ -144,7 +149,7 @@ apply: yields_bind (yields_fold_over (P := fun done won => forall t c c' m,
     by rewrite mulr1 real_add mulrDr (mulrC (real _)).
   by rewrite !mulr0 add0r.
 - by move=> *; rewrite total_nil real_nothing !mulr0.
-move=> won on_won.
+move=> won on_won; apply: yields_guard (guard_afford_calls _) _ => _.
 apply: yields_bind (yields_fold_over (P := fun done found =>
   sound_outlook calls ([::], found) /\ forall t c m,
   \sum_(f <- found) asked f.1 [:: f.2.2] t c m =
@@ -275,7 +280,7 @@ pose partly done aim b (p : plan) := [/\ map fst p.2 = map fst done,
     (forall q a i, In (q, (a, i)) p.2 ->
        follow_strategy (R := R) s q.1 q.2 = ret (a, strategy_at g i)) ->
     so_far done obedient c c s = weigh c p.1].
-apply: yields_weaken (yields_fold_over (P :=
+apply: yields_weaken (yields_fold_ahead _ _ _ (P :=
   fun done => improves m (fun b both =>
   forall side, partly done (on_side side aims) b (on_side side both))) _ _) _
     (fun=> id).
@@ -451,7 +456,7 @@ pose leads (tried : seq value) aim b (l : leader) :=
 apply: yields_bind (trying_correct _ solving sound all_wait first_offered)
   _.
 move=> [first m1] [/= sound1 more1 on_first].
-apply: yields_bind (yields_fold_over (P :=
+apply: yields_bind (yields_fold_ahead _ _ _ (P :=
   fun done => improves m (fun b both => forall side,
   leads ((shortlist games B).1 :: done) (on_side side aims) b
     (on_side side both)))

@@ -123,7 +123,7 @@ Lemma split_code_correct earlier n c : no_better (split_code earlier n c).1 c.
 Proof.
 elim: c earlier n =>
   [|a IHa b IHb|b t|at_ b t|?|at_ t a IHa b IHb|at_ b t c IHc||?|?
-  |at_ shared c IHc|? ? _|? ? _] earlier n; try exact: no_better_refl.
+  |at_ shared c IHc|? ? _|? ? _|? ? ?] earlier n; try exact: no_better_refl.
 - exact: no_better_then.
 - by apply: (@with_split_correct _ _ _ _ (Update b)) => // c [] ->.
 - by apply: (@with_split_correct _ _ _ _ (Draw at_ b)) => // c [] -> u * /=;

@@ -352,48 +352,80 @@ Hypothesis round_ge0 : forall r, nonnegative (round (later r)).
 Hypothesis K_ge0 : forall r, pays (K r).
 Hypothesis body_runs :
   forall r, runs between leaving (later r) left body (round (later r)) (K r).
-Local Notation go_round := (rounds at_ b body
-  (projector (targets b ++ between) (before body)) (projector between after)).
+Local Notation to_body := (projector (targets b ++ between) (before body)).
+Local Notation to_after := (projector between after).
+
+Lemma bind_all_gains v r states : positive states ->
+  gains positive (bag_worth (before body) (round (later r))) 0
+    (bag_worth between (later (v :: r)) states)
+    (bind_all at_ b to_body v states).
+Proof.
+move=> held; have on_body := runs_depends (body_runs r).
+apply: (gains_map (ok := fun e => 0 < real e.2 /\ True)).
+apply: Forall_impl held => -[e w] [w_gt0 _]; split.
+  by apply: mulr_ge0; [apply: ltW | apply: (later_ge0 (v :: r))].
+apply: yields_guard (guard_spend _ _) _ => _.
+apply: gains_push => // [*|inner]; first exact: depends_ext on_body _.
+apply: gains_yield => //; rewrite add0r; congr (_ * _).
+exact/on_body/agree_projector.
+Qed.
+
+Lemma worth_to_after states :
+  bag_worth after ended (map_bag to_after states) =
+  bag_worth between ended states.
+Proof.
+rewrite /bag_worth total_map_bag.
+by apply: eq_total => e; apply/on_end/agree_projector.
+Qed.
+
+Definition escapes (way_out : escape) : Prop :=
+  forall earlier now r states, positive states ->
+  let before := bag_worth between (later r) states in
+  gains (oapp positive True) (oapp (bag_worth leaving left) before) 0 before
+    (way_out earlier now r states).
+
+Lemma no_escape_escapes : escapes (no_escape to_body to_after).
+Proof. by move=> *; apply: gains_yield; rewrite ?add0r. Qed.
+
+Variable way_out : (slots -> slots) -> (slots -> slots) -> escape.
+Hypothesis escaping : escapes (way_out to_body to_after).
+Local Notation go_round :=
+  (rounds at_ b body (way_out to_body to_after) to_body to_after).
 
 Lemma in_round_ge0 : pays (in_round K).
 Proof.
 by case=> [|p|p|r p] v e //=; first [apply: faults_ge0 | apply: K_ge0].
 Qed.
 
-Lemma rounds_gain r states done : positive states -> fine done ->
+Lemma rounds_gain earlier r states done : positive states -> fine done ->
   gains fine (worth (in_round K)) (worth (in_round K) done)
-    (bag_worth between (later r) states) (go_round r states done).
+    (bag_worth between (later r) states) (go_round earlier r states done).
 Proof.
 have nobody r' d :
   fine d -> gains fine (worth (in_round K)) (worth (in_round K) d)
     (bag_worth between (later r') [::]) (yield d).
   by move=> ?; apply: gains_yield; rewrite // [bag_worth _ _ _]total_nil addr0.
-elim: r states done => [|v r IHr] [|e0 states] done held fine_done;
-  try exact: nobody.
+elim: r earlier states done => [|v r IHr] earlier [|e0 states] done held
+  fine_done; try exact: nobody.
   apply: gains_yield;
     first exact/fine_add/fine_done/fine_going/positive_map_bag.
-  rewrite worth_add worth_going addrC /bag_worth total_map_bag; congr (_ + _).
-  by apply: eq_total => e; apply/on_end/agree_projector.
-have on_body := runs_depends (body_runs r).
-apply: gains_after (gains_map (ok := fun e => 0 < real e.2 /\ True)
-  (G := fun e => real e.2 * round (later r) (decode (before body) e.1) m) _) _.
-  apply: Forall_impl held => -[e w] [w_gt0 _]; split.
-    by apply: mulr_ge0; [apply: ltW | apply: (later_ge0 (v :: r))].
-  apply: yields_guard (guard_spend _ _) _ => _.
-  apply: gains_push => // [*|inner]; first exact: depends_ext on_body _.
-  apply: gains_yield => //; rewrite add0r; congr (_ * _).
-  exact/on_body/agree_projector.
-move=> bound held_bound;
-  apply: gains_after (runs_start (body_runs r) held_bound) _ => x.
+  by rewrite worth_add worth_going addrC worth_to_after.
+apply: gains_next (escaping _ _ (v :: r) held) _ => -[gone held_gone | _ _].
+  rewrite add0r => <-; apply: gains_yield.
+    by apply: fine_add fine_done; split=> //; constructor.
+  rewrite worth_add addrC; congr (_ + _).
+  by rewrite /exits_worth big_nil [bag_worth _ _ _]total_nil add0r addr0.
+apply: gains_after (bind_all_gains v r held) _ => bound held_bound.
+apply: gains_after (runs_start (body_runs r) held_bound) _ => x.
 move=> /[dup] [[held_x _ _] /(fine_inside (Round r))/fine_stopped fine_x].
 rewrite (worth_stopped after leaving ended left _ (in_round K) (Round r)).
-apply: gains_shift (IHr _ _ held_x (fine_add fine_x fine_done)) _ _ erefl.
+apply: gains_shift (IHr _ _ _ held_x (fine_add fine_x fine_done)) _ _ erefl.
   by apply: worth_ge0 => //; apply: in_round_ge0.
 by rewrite worth_add addrC.
 Qed.
 
 Lemma loop_runs :
-  runs_on (loop_stage s at_ b t between after body)
+  runs_on (loop_stage s at_ b t between after body way_out)
     (fun st => on_outcome on_fault (as_list at_ (term_value st t))
                  (fun r => later r st)) (in_round K).
 Proof.
@@ -402,7 +434,7 @@ split=> [st st' m' same|states held|[|p|p|r p] v states held filled|];
 - apply: gains_after (runs_resume (body_runs r) _ _ held filled) _ => x.
   move=> /[dup] [[held_x _ _] /(fine_inside (Round r))/fine_stopped fine_x].
   rewrite (worth_stopped after leaving ended left _ (in_round K) (Round r)).
-  apply: gains_shift (rounds_gain _ held_x fine_x) _ _ erefl.
+  apply: gains_shift (rounds_gain _ _ held_x fine_x) _ _ erefl.
     by apply: worth_ge0 => //; apply: in_round_ge0.
   by rewrite add0r.
 - by case=> // r; apply: (runs_ignoring (body_runs r)).

@@ -22,7 +22,7 @@ Lemma expand_correct deepest c F : yields (expand deepest c)
 Proof.
 elim: c deepest =>
   [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb|at_ b t c IHc||f
-  |which|at_ shared c IHc|? c IHc|at_ c IHc] deepest;
+  |which|at_ shared c IHc|? c IHc|at_ c IHc|r b t] deepest;
     try by apply: yields_yield; split.
 - apply: yields_bind (IHa _) _ => a' [? ?];
     apply: yields_bind (IHb _) _ => b' [? ?].
@@ -46,11 +46,35 @@ apply: yields_weaken (IHc _ _) _ (fun=> id) => c' [? same]; split=> // whole.
 by apply: same; rewrite whole.
 Qed.
 
+Lemma is_passP c : is_pass c -> c = Pass.
+Proof. by case: c. Qed.
+
+Lemma never_endsP c on_fault ended ended' left st m : never_ends c ->
+  wp respond on_fault c ended left st m =
+  wp respond on_fault c ended' left st m.
+Proof.
+elim: c ended ended' st m => //= [a IHa b IHb|at_ t a IHa b IHb] ? ? st m.
+  by case/orP=> [/IHa | ?]; [apply | apply: eq_wp => // *; apply: IHb].
+by case/andP=> ? ?; apply: eq_on_outcome => -[]; auto.
+Qed.
+
 Lemma open_block_correct at_ c k :
   equivalent (open_block at_ c k) (Then (Block at_ false c) k).
 Proof.
-elim: c => //= a _ b IHb; case: ifP => // stays ? ? ? ? ? /=.
-by apply: eq_wp; [apply: IHb | rewrite stays].
+pose opens c :=
+  forall k, equivalent (open_block at_ c k) (Then (Block at_ false c) k).
+suff: opens c /\ if c is Branch _ _ yes no then opens yes /\ opens no else True.
+  by case.
+elim: c => //; try by move=> *; split.
+  move=> a [_ sides] b [IHb _]; split=> // {}k /=.
+  case: ifP => [/negbTE stays | _].
+    by move=> ? ? ? ? ? /=; apply: eq_wp; [apply: IHb | rewrite stays].
+  case: a sides => // here t yes no [on_yes on_no].
+  case: ifP => // /andP[gone other] ? ? ? ? ? /=; apply: eq_on_outcome => -[].
+    by rewrite on_yes /=; apply: never_endsP.
+  case: ifP other => [/is_passP-> _ | _ gone_too]; first exact: IHb.
+  by rewrite on_no /=; apply: never_endsP.
+by move=> here t yes [? _] no [? _].
 Qed.
 
 Lemma straighten_then c k : equivalent (straighten c k) (Then c k).
@@ -70,9 +94,6 @@ Proof. exact: straighten_then. Qed.
 (** * Grouping *)
 
 Definition drafted (d : draft) : code := Then (run d) (rest d).
-
-Lemma is_passP c : is_pass c -> c = Pass.
-Proof. by case: c. Qed.
 
 Lemma close_correct d : equivalent (close d) (drafted d).
 Proof.
@@ -105,7 +126,8 @@ have closed c' c0 : equivalent (drafted c') (Then c0 (Then Pass Pass)) ->
   by move: same; rewrite /drafted alone.
 elim: c leaving d =>
   [//|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb|at_ b t c IHc||f
-  |which|at_ shared c IHc|? c _|at_ c _] leaving d; rewrite [group _ _ _]/=;
+  |which|at_ shared c IHc|? c _|at_ c _|r b t] leaving d;
+  rewrite [group _ _ _]/=;
   try first [exact: add_to_run_correct | exact: add_stage_correct].
 - by move=> ? ? ? ? ?; rewrite IHa /=; apply: eq_wp => // *; apply: IHb.
 - have /closed[? ?] := IHa leaving (fresh_draft at_ (alive d)).
@@ -123,7 +145,44 @@ case: ifP => [/andP[? ?] | _];
   by apply: equivalent_block; auto.
 Qed.
 
+Lemma sequence_correct a b : equivalent (sequence a b) (Then a b).
+Proof.
+by rewrite /sequence; case: ifP => [/is_passP-> // | _];
+  case: ifP => // /is_passP->.
+Qed.
+
+Lemma enclosed_correct inside parts :
+  equivalent (enclosed inside parts) (Then parts.1 parts.2).
+Proof.
+move=> ? ? ? ? ?; rewrite sequence_correct; case: ifP => // /and3P[_ _ stays].
+by rewrite /=; apply: eq_wp => //; rewrite (negbTE stays).
+Qed.
+
+Lemma stretch_correct inside c :
+  equivalent (Then (stretch inside c).1 (stretch inside c).2) c.
+Proof.
+have parted plain c' c0 : equivalent c' c0 ->
+    equivalent (Then (as_parts plain c').1 (as_parts plain c').2) c0.
+  by case: plain.
+have whole i parts c0 : equivalent (Then parts.1 parts.2) c0 ->
+    equivalent (enclosed i parts) c0.
+  by move=> same ? ? ? ? ?; rewrite enclosed_correct.
+elim: c inside => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb|at_ b t c IHc||f
+  |which|at_ shared c IHc|? c _|at_ c _|r b t] inside; try exact: parted.
+- rewrite [stretch _ _]/= => ? ? ? ? ?; rewrite [RHS]/= -(IHa inside).
+  case: ifP => [/is_passP-> | _] /=.
+    by rewrite sequence_correct /=; apply: eq_wp => // *; apply: IHb.
+  apply: eq_wp => // *; rewrite sequence_correct /=.
+  by apply: eq_wp => // *; apply: whole.
+- by apply/parted/equivalent_branch; apply: whole.
+- exact/parted/equivalent_loop/whole.
+exact/parted/equivalent_block/whole.
+Qed.
+
 Lemma grouped_correct at_ c : equivalent (grouped at_ c) c.
-Proof. by move=> ? ? ? ? ?; rewrite close_correct group_correct. Qed.
+Proof.
+move=> ? ? ? ? ?.
+by rewrite enclosed_correct stretch_correct close_correct group_correct.
+Qed.
 
 End Passes.

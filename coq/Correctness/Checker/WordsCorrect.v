@@ -9,10 +9,11 @@ From Residua Require Import Words CoreMeaning CoreFacts FramesCorrect.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Definition operand_value (a : operand) (e : slots) : Z :=
+Definition operand_value {A : Type} (a : operand A) (e : A) : Z :=
   match a with Fixed n => n | Varying f => f e end.
 
-Lemma word_operation_correct op a b r e : word_operation op a b = Some r ->
+Lemma word_operation_correct (A : Type) op a b r (e : A) :
+    word_operation op a b = Some r ->
   primitive_function op [:: VInt (operand_value a e);
     VInt (operand_value b e)] =
   Some (VInt (operand_value r e)).
@@ -23,6 +24,22 @@ all: case: b => // y; rewrite /fixed_in; case: ifP => // /andP[low _] [<-].
 all: rewrite /= /NumberFunctions.provided ifT; try by clear -low; lia.
 1,2: by case: a.
 by case: a => [x|f] /=; rewrite Z.shiftr_div_pow2 //; clear -low; lia.
+Qed.
+
+Lemma word_result_correct (A : Type) op u a b r (e : A) :
+    word_result op u a b = Some r ->
+  primitive_function op
+    [:: VInt (operand_value a e); VInt (operand_value b e)] =
+  Some (VInt (operand_value r e)).
+Proof.
+case: op; try by move=> *; apply: word_operation_correct.
+case; try exact: word_operation_correct.
+rewrite /word_result /word_power; case: u => // _ _; case: b => // n.
+rewrite /fixed_in /Descent.two /Descent.four; case: ifP => // small [<-].
+have power x : integer_function Power x n = Some (VInt (small_power n x)).
+  have [|[|]] : (n = 2 \/ n = 3 \/ n = 4)%Z by lia.
+  1-3: by move->; congr (Some (VInt _)); rewrite /small_power /=; lia.
+by case: a => *; apply: power.
 Qed.
 
 Definition holds_integers (wanted l : layout) (e : slots) : Prop :=
@@ -68,9 +85,6 @@ have both u v a b : args = [:: u; v] -> word_term l u = Some a ->
     rewrite /= !memE x_in ?orbT.
 rewrite [word_term _ _]/=; case: args both {IH} => [|u [|v [|? ?]]] // both.
 case on_v: (word_term l v) => [b|] //; case on_u: (word_term l u) => [a|] //.
-move=> found /(both u v a b erefl on_u on_v)->; case: ifP found => [|_];
-  last first.
-  by move/(word_operation_correct e); rewrite /operation_value => ->.
-case: op {both} => // -[] //; case: b {on_v} => // n /andP[/Z.eqb_eq-> _] [<-].
-by congr (Ok (VInt _)); rewrite Z.pow_2_r; case: (a).
+move=> /(word_result_correct e) result /(both u v a b erefl on_u on_v)->.
+by rewrite /operation_value result.
 Qed.

@@ -51,7 +51,8 @@ Definition compare_parts : part -> part -> comparison :=
        (compare_lists (compare_pairs compare_slots compare_weights))).
 
 Definition compare_beliefs : belief -> belief -> comparison :=
-  compare_pairs (compare_lists compare_parts) (compare_lists compare_values).
+  compare_pairs (compare_lists compare_parts)
+    (fun l r => compare_inline (VList l) (VList r)).
 
 Definition compare_calls : call -> call -> comparison :=
   compare_pairs compare_queries (compare_lists compare_values).

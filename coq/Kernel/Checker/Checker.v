@@ -130,7 +130,8 @@ Definition check_claim (s : session) (c : claim) (later : seq claim) :
   do _ <- compare_interfaces (use_place (claim_right c)) on_left on_right;
   in_some_manner (fun how =>
     do left <- recall s how (claim_left c) on_left;
-    do right <- recall s how (claim_right c) on_right;
+    do right <- recall (Session (file s) ((claim_left c, left) :: evaluated s))
+                  how (claim_right c) on_right;
     do v <- judge c limit left right;
     yield (v, keep_for later
                 [:: (claim_left c, left); (claim_right c, right)] s)).

@@ -10,6 +10,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Values Budget TailLists Comparison Metering.
 From Residua Require Import Operators Expressions Core Frames Words Indexes.
+From Residua Require Import Shortcuts.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
@@ -39,12 +40,6 @@ Definition collect (at_ : place) (b : binder) (member test : compiled)
       yield (v :: kept.1, size)
     else yield kept) l ([::], 0);
   yield (VList (reverse kept.1)).
-
-Definition half_word : Z := 2 ^ 31.
-Definition negative_half_word : Z := - half_word.
-
-Definition is_short (n : Z) : bool :=
-  (negative_half_word <? n) && (n <? half_word).
 
 Definition short_is_free (op : primitive) : bool :=
   match op with
@@ -77,6 +72,8 @@ Definition compile_pair (s : scope) (o : operation) (f g : compiled) :
 
 Definition longest_indexed : Z := 2 ^ 22.
 
+Definition near_start (i : Z) : bool := (0 <=? i) && (i <? members_per_step).
+
 (** For an operator with a constant list or map: its other operand, and how to
     find the result from that. *)
 Definition indexed (op : primitive) (u v : term) :
@@ -92,6 +89,9 @@ Definition indexed (op : primitive) (u v : term) :
       if all (fun e => if find e.1 is Some w then same_value w e.2
         else false) pairs
       then Some (false, find) else None
+  | (Index | Slice), _, Known (VInt i) =>
+      if near_start i then Some (true, fun l => operate_two op l (VInt i))
+      else None
   | Member, _, Known (VList l) =>
       if count_members l <=? longest_indexed then
         let has := membership l in
@@ -103,7 +103,7 @@ Definition indexed (op : primitive) (u v : term) :
   | _, _, _ => None
   end.
 
-Definition compile_operation (plain : bool) (s : scope) (o : operation)
+Definition compile_general (plain : bool) (s : scope) (o : operation)
     (args : seq term) (fs : seq compiled) : compiled :=
   match o, args, fs with
   | Builtin _ op, [:: u; v], [:: f; g] =>
@@ -114,6 +114,18 @@ Definition compile_operation (plain : bool) (s : scope) (o : operation)
       | None => compile_pair s o f g
       end
   | _, _, _ => fun e => direct do vs <- run_all fs e; perform s o vs
+  end.
+
+Definition compile_operation (plain : bool) (s : scope) (o : operation)
+    (args : seq term) (fs : seq compiled) : compiled :=
+  match (if o is Builtin at_ (Number f) then
+           omap (fun open => (open.1, number_unary s at_ f open))
+             (open_argument f args)
+         else None), fs with
+  | Some (first, call), f :: others =>
+      let f := if first then f else last f others in
+      fun e => direct do v <- f e; call v
+  | _, _ => compile_general plain s o args fs
   end.
 
 Fixpoint compile_with (plain : bool) (s : scope) (l : layout) (t : term)

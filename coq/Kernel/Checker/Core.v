@@ -7,6 +7,7 @@
            binder == where an assignment puts a value, or its parts
              term == an expression
              site == a call to an attacker
+          routine == a call of a proc that is not inlined
              code == a statement; [Leave] ends the nearest [Block]
   live c after leaving == the variables that may be read from the start of c on,
                       if those are read after c ends and after it leaves
@@ -53,6 +54,12 @@ Record site : Type := Site {
   menu_size : seq value -> Z;
   menu : seq value -> seq value }.
 
+Record routine : Type := Routine {
+  routine_file : loaded;
+  routine_depth : nat;
+  routine_place : place;
+  routine_name : name }.
+
 Inductive code : Type :=
   | Pass
   | Then (first next : code)
@@ -69,7 +76,9 @@ Inductive code : Type :=
   (* States go through it one at a time, and merge at its end. *)
   | Fused (at_ : place) (body : code)
   (* A call that is not inlined yet. *)
-  | Later (at_ : place) (body : unit -> code).
+  | Later (at_ : place) (body : unit -> code)
+  (* The term lists the arguments. *)
+  | Interpret (r : routine) (b : binder) (t : term).
 
 Definition members (v : value) : seq value :=
   if v is VList l then l else [::].
@@ -127,7 +136,7 @@ Fixpoint live (c : code) (after leaving : layout) : layout :=
   match c with
   | Pass => after
   | Then a b => live a (live b after leaving) leaving
-  | Update b t | Draw _ b t => live_before b t after
+  | Update b t | Draw _ b t | Interpret _ b t => live_before b t after
   | Ask _ => Arguments :: unbound exchange after
   | Branch _ t yes no =>
       union (reads t) (union (live yes after leaving) (live no after leaving))
@@ -150,7 +159,7 @@ Fixpoint writes (c : code) (x : variable) : bool :=
   match c with
   | Pass | Leave | Abort _ => false
   | Then a b | Branch _ _ a b => writes a x || writes b x
-  | Update b _ | Draw _ b _ => listed (targets b) x
+  | Update b _ | Draw _ b _ | Interpret _ b _ => listed (targets b) x
   | Ask _ => listed (targets exchange) x
   | Loop _ b _ c => listed (targets b) x || writes c x
   | Forget which => which x
@@ -182,4 +191,5 @@ Definition asks : code -> bool :=
   contains (fun c => if c is Ask _ then true else false).
 
 Definition forks : code -> bool :=
-  contains (fun c => match c with Ask _ | Draw _ _ _ => true | _ => false end).
+  contains (fun c =>
+    match c with Ask _ | Draw _ _ _ | Interpret _ _ _ => true | _ => false end).

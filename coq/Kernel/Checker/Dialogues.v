@@ -11,7 +11,7 @@
 From Coq Require Import ZArith String.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Values Uses Turns Descent TailLists.
-From Residua Require Import Operators Core Lowering Tables.
+From Residua Require Import Comparison Operators Core Lowering Tables.
 Local Open Scope Z_scope.
 
 Definition integer_in (v : value) : Z := if v is VInt n then n else 0.
@@ -47,16 +47,33 @@ Fixpoint calling_moves (k : Z) (sets : seq (seq (seq value)))
 Definition remaining_in (shown : seq value) : seq value :=
   members (last (VList [::]) shown).
 
+Definition largest_kept_menu : Z := 65536.
+
+Definition availability (n : value) : value := truth_value (0 <? integer_in n).
+
+(** The menu for the calls that remain. That with all oracles is built once. *)
+Definition menu_for (answering : seq value) (sets : seq (seq (seq value)))
+    (full_size : Z) : seq value -> seq value :=
+  let build remaining := append answering (calling_moves 1 sets remaining) in
+  if full_size <=? largest_kept_menu then
+    let all_open := map (fun=> true_value) sets in
+    let full := build all_open in
+    fun remaining =>
+      if same_value (VList (map availability remaining)) (VList all_open)
+      then full else build remaining
+  else build.
+
 Definition turn_site (at_ : place) (x : name) (answers : seq value)
     (sets : seq (seq (seq value))) : site :=
   let answering := map_members (move 0) answers in
   let fixed := count_members answers in
   let sizes := map (foldr (fun l => Z.mul (count_members l)) 1) sets in
+  let moves := menu_for answering sets (foldr Z.add fixed sizes) in
   Site at_ x
     (fun shown =>
        foldr (fun e => Z.add (if 0 <? integer_in e.2 then e.1 else 0)) fixed
          (zip sizes (remaining_in shown)))
-    (fun shown => append answering (calling_moves 1 sets (remaining_in shown))).
+    (fun shown => moves (remaining_in shown)).
 
 Definition calls_oracle (k : Z) (m : value) : bool :=
   if m is VList [:: VInt j; VList _] then j =? k else false.

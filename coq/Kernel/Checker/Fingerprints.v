@@ -33,13 +33,10 @@ Fixpoint slots_print (h : Z) (s : slots) : Z :=
   | Hole s => slots_print h s
   end.
 
-(** A state that starts with a list is filed under that list's fingerprint. *)
-Definition filed (s : slots) : slots :=
+(** What a state is filed under: a number that its first slot decides. *)
+Definition filed (s : slots) : Z :=
   match s with
-  | Slot (VList _ as v) _ => Hole (Slot (VInt (fingerprint 1 v)) s)
-  | Hole _ => Hole (Slot (VInt 0) s)
-  | _ => s
+  | Slot (VInt n) _ => n
+  | Slot v _ => fingerprint 1 v
+  | _ => 0
   end.
-
-Definition unfiled (s : slots) : slots :=
-  match s with Hole (Slot _ s) => s | _ => s end.

@@ -68,15 +68,42 @@ Fixpoint join_slots (xs : layout) (s r : slots) : slots :=
     else Hole (join_slots xs (later_slots s) r)
   else r.
 
+(** [compare_values], with no call for the integers in a list. *)
+Fixpoint compare_inline (v w : value) {struct v} : comparison :=
+  match v, w with
+  | VInt m, VInt n => Z.compare m n
+  | VList l, VList r =>
+      (fix each (l r : seq value) {struct l} : comparison :=
+         match l, r with
+         | [::], [::] => Eq
+         | [::], _ :: _ => Lt
+         | _ :: _, [::] => Gt
+         | VInt m :: l, VInt n :: r =>
+             if Z.eqb m n then each l r else Z.compare m n
+         | a :: l, b :: r =>
+             match compare_inline a b with Eq => each l r | other => other end
+         end) l r
+  | VMap l, VMap r =>
+      (fix each (l r : seq (value * value)) {struct l} : comparison :=
+         match l, r with
+         | [::], [::] => Eq
+         | [::], _ :: _ => Lt
+         | _ :: _, [::] => Gt
+         | a :: l, b :: r =>
+             match compare_pairs compare_inline compare_inline a b with
+             | Eq => each l r
+             | other => other
+             end
+         end) l r
+  | _, _ => compare_values v w
+  end.
+
 Fixpoint compare_slots (s r : slots) : comparison :=
   match s, r with
+  | Slot (VInt m) s, Slot (VInt n) r =>
+      if Z.eqb m n then compare_slots s r else Z.compare m n
   | Slot v s, Slot w r =>
-      match
-        match v, w with
-        | VInt m, VInt n => Z.compare m n
-        | _, _ => compare_values v w
-        end
-      with Eq => compare_slots s r | other => other end
+      match compare_inline v w with Eq => compare_slots s r | other => other end
   | Hole s, Hole r => compare_slots s r
   | NoSlots, NoSlots => Eq
   | NoSlots, _ | Hole _, Slot _ _ => Lt

@@ -10,7 +10,7 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
-From Residua Require Import Syntax Core.
+From Residua Require Import Syntax Core Straightening.
 
 Record draft : Type := Draft {
   run : code;
@@ -18,8 +18,6 @@ Record draft : Type := Draft {
   run_forks : bool;
   rest : code;
   alive : layout }.
-
-Definition is_pass (c : code) : bool := if c is Pass then true else false.
 
 Definition close (d : draft) : code :=
   if is_pass (rest d) then Fused (run_place d) (run d)
@@ -77,5 +75,48 @@ Fixpoint group (c : code) (leaving : layout) (d : draft) : draft :=
   | _ => add_to_run (run_place d) c (live c after leaving) d
   end.
 
+(** * Blocks to overflow in
+
+    A full heap empties itself towards the end of its block (see Streams.v), so
+    stages in a row that neither ask nor leave get a block of their own, unless
+    they are [inside] such a block already. *)
+
+Definition sequence (a b : code) : code :=
+  if is_pass a then b else if is_pass b then a else Then a b.
+
+Definition enclosed (inside : bool) (parts : code * code) : code :=
+  let several := if parts.1 is Then _ _ then true else false in
+  sequence (if [&& ~~ inside, several & ~~ leaves parts.1]
+            then Block Z0 false parts.1 else parts.1) parts.2.
+
+Definition as_parts (plain : bool) (c : code) : code * code :=
+  if plain then (c, Pass) else (Pass, c).
+
+Definition is_plain (inside : bool) (c : code) : bool :=
+  inside || ~~ asks c && ~~ leaves c.
+
+(** The first stages of c that may share a block, and the others. *)
+Fixpoint stretch (inside : bool) (c : code) : code * code :=
+  match c with
+  | Then a b =>
+      let first := stretch inside a in
+      let next := stretch inside b in
+      if is_pass first.2 then (sequence first.1 next.1, next.2)
+      else (first.1, sequence first.2 (enclosed inside next))
+  | Branch at_ t yes no =>
+      let plain := is_plain inside c in
+      as_parts plain
+        (Branch at_ t (enclosed plain (stretch plain yes))
+           (enclosed plain (stretch plain no)))
+  | Loop at_ b t body =>
+      as_parts (is_plain inside c)
+        (Loop at_ b t (enclosed false (stretch false body)))
+  | Block at_ shared body =>
+      let silent := ~~ asks body in
+      as_parts silent (Block at_ shared (enclosed silent (stretch silent body)))
+  | _ => as_parts (is_plain inside c) c
+  end.
+
 Definition grouped (at_ : place) (c : code) : code :=
-  close (group c [:: Result] (fresh_draft at_ [:: Result])).
+  enclosed false
+    (stretch false (close (group c [:: Result] (fresh_draft at_ [:: Result])))).

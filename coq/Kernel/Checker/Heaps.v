@@ -16,14 +16,21 @@ Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
-Definition recent_states : Type := search_tree slots fraction.
+Definition filed_state : Type := Z * slots.
 
-Fixpoint add_weight (s : slots) (w : fraction) (t : recent_states)
+Definition compare_filed_states (x y : filed_state) : comparison :=
+  if fst x <? fst y then Lt
+  else if fst y <? fst x then Gt
+  else compare_slots (snd x) (snd y).
+
+Definition recent_states : Type := search_tree filed_state fraction.
+
+Fixpoint add_weight (s : filed_state) (w : fraction) (t : recent_states)
     : recent_states :=
   match t with
   | Leaf => Node true Leaf s w Leaf
   | Node red l k u r =>
-      match compare_slots s k with
+      match compare_filed_states s k with
       | Eq => Node red l k (add_fractions w u) r
       | Lt =>
           if red then Node true (add_weight s w l) k u r
@@ -34,9 +41,14 @@ Fixpoint add_weight (s : slots) (w : fraction) (t : recent_states)
       end
   end.
 
-(** [unreviewed] counts the sorted states, up to the next check of the cap. *)
-Record sorted_states : Type :=
-  SortedStates { runs_of : @tally slots fraction; unreviewed : Z }.
+(** [unreviewed] counts the sorted states, up to the next check of the cap. The
+    last check found [reviewed] states, and whether an eighth had merged. *)
+Record sorted_states : Type := SortedStates {
+  runs_of : @tally filed_state fraction;
+  unreviewed : Z;
+  offered_states : Z;
+  reviewed : Z;
+  merging : bool }.
 
 Record heap : Type :=
   Heap { recent : recent_states; room : Z; older : sorted_states }.
@@ -45,29 +57,45 @@ Definition tree_room : Z := 32768.
 Definition review_interval : Z := 131072.
 
 Definition empty_heap : heap :=
-  Heap Leaf tree_room (SortedStates [] review_interval).
+  Heap Leaf tree_room (SortedStates [] review_interval 0 0 true).
 
-Definition all_sorted (at_ : place) (run : bag) (t : tally) : job bag := direct
-  let states := fold_left (merge_runs compare_slots add_fractions) t run in
+(** What the last review found is kept. *)
+Definition emptied (h : heap) : heap :=
+  Heap Leaf tree_room
+    (SortedStates [] review_interval 0 (reviewed (older h))
+       (merging (older h))).
+
+Definition all_sorted (at_ : place) (run : list (filed_state * fraction))
+    (t : tally) : job (list (filed_state * fraction)) := direct
+  let states :=
+    fold_left (merge_runs compare_filed_states add_fractions) t run in
   do _ <- within at_ States (count_members states); yield states.
 
 Definition release (at_ : place) (h : heap) : job bag := direct
   do states <- all_sorted at_ (entries_onto (recent h) []) (runs_of (older h));
-  yield (map_members (fun e => (unfiled (fst e), snd e)) states).
+  yield (map_members (fun e => (snd (fst e), snd e)) states).
 
 Definition spill (at_ : place) (t : recent_states) (old : sorted_states)
     : job heap := direct
   let run := entries_onto t [] in
-  let runs := carry compare_slots add_fractions run (runs_of old) in
+  let runs := carry compare_filed_states add_fractions run (runs_of old) in
   let left := unreviewed old - count_members run in
-  if 0 <? left then yield (Heap Leaf tree_room (SortedStates runs left))
-  else do states <- all_sorted at_ [] runs;
-       yield (Heap Leaf tree_room
-                (SortedStates runs
-                   (Z.max (count_members states) review_interval))).
+  let offered := offered_states old + tree_room in
+  if 0 <? left then
+    yield (Heap Leaf tree_room
+             (SortedStates runs left offered (reviewed old) (merging old)))
+  else
+    do states <- all_sorted at_ [] runs;
+    let n := count_members states in
+    yield (Heap Leaf tree_room
+             (SortedStates runs (Z.max n review_interval) offered n
+                (n * 8 <? offered * 7))).
 
 Definition hold (at_ : place) (s : slots) (w : fraction) (h : heap)
     : job heap := direct
-  let t := blacken (add_weight (filed s) w (recent h)) in
+  let t := blacken (add_weight (filed s, s) w (recent h)) in
   if 0 <? room h then yield (Heap t (Z.pred (room h)) (older h))
   else spill at_ t (older h).
+
+Definition hold_all (at_ : place) (states : bag) (h : heap) : job heap :=
+  fold_job (fun e h => direct hold at_ (fst e) (snd e) h) states h.

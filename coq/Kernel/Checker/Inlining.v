@@ -16,6 +16,7 @@ From Coq Require Import ZArith String.
 From mathcomp Require Import ssreflect ssrfun ssrbool ssrnat seq.
 From Residua Require Import Syntax Values Uses Turns Meaning Descent TailLists.
 From Residua Require Import Operators Core Lowering Tables Dialogues.
+From Residua Require Interpreting.
 
 Definition outline : Type := seq (option thing).
 
@@ -227,16 +228,44 @@ Definition lower_thing (frame : nat) : inliner :=
 
 End Bodies.
 
-Fixpoint lower_call (depth : nat) : inliner :=
-  fun level at_ from t member args =>
+(** [Result] holds a value, and the levels of calls whose frames have ended. *)
+Definition reply_part (n : nat) : term :=
+  of_result (fun r => argument_at n (members r)).
+
+Fixpoint drop_frames (depth : nat) (dropped : Z) : code :=
   if depth is depth.+1 then
-    Later at_ (fun=> lower_thing (lower_call depth) (size instances + depth)
-                       level at_ from t member args)
+    Branch Z0 (Operate (Builtin Z0 (Integer Less))
+                 [:: Known (VInt dropped); reply_part 1])
+      (Then (Forget (in_tables (size instances + depth)))
+         (drop_frames depth (Z.succ dropped))) Pass
+  else Pass.
+
+Definition lower_large (depth : nat) (at_ : place) (x : name) : code :=
+  Block at_ true
+    (Then (Interpret (Routine file depth at_ x) (Into Result)
+             (scratch Arguments))
+       (Then (drop_frames depth Z0) (Update (Into Result) (reply_part 0)))).
+
+Definition large_callee (large : seq name) (t : thing) (member : option name)
+    (args : outline) : option name :=
+  match t, member with
+  | Declared x, None =>
+      if has_name x large && ~~ has isSome args then Some x else None
+  | _, _ => None
+  end.
+
+Fixpoint lower_call (large : seq name) (depth : nat) : inliner :=
+  fun level at_ from t member args =>
+  if large_callee large t member args is Some x then lower_large depth at_ x
+  else if depth is depth.+1 then
+    Later at_ (fun=> lower_thing (lower_call large depth)
+                       (size instances + depth) level at_ from t member args)
   else refuse at_ TooDeep.
 
 (** * Games and libraries *)
 
-Definition outermost : inliner := lower_call (call_depth file instances).
+Definition outermost : inliner :=
+  lower_call (Interpreting.large_procs file) (call_depth file instances).
 
 Definition lower_body (i : nat) (own : instance) (at_end : code) : code :=
   let sc := instance_scope i own in

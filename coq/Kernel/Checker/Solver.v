@@ -18,7 +18,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Budget TailLists Comparison Fraction Tally.
 From Residua Require Import SearchTrees Recursion Operators Core Frames Stages.
-From Residua Require Import Indexes Fingerprints Graphs Beliefs.
+From Residua Require Import Indexes Fingerprints Graphs Beliefs Foresight.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
@@ -36,8 +36,8 @@ Record memory : Type := Memory {
   remembered : Z;
   built : builder }.
 
-(** How many calls came before, the place of this one, and the belief. *)
-Definition problem : Type := (Z * place * belief) * memory.
+(** The calls that came before, the place of this one, and the belief. *)
+Definition problem : Type := (trail * place * belief) * memory.
 Definition solver : Type := problem -> job (choice * choice * memory).
 
 Definition steps_per_call : Z := 8.
@@ -65,11 +65,19 @@ Definition call_of (p : pause) : job call := direct
   do _ <- spend (site_place s) (steps_per_call + n);
   yield ((site_name s, shown p), menu s (shown p)).
 
+(** All the menus must be affordable before the first is built. *)
+Definition afford_calls (waiting : seq pause) : job unit := direct
+  if waiting is [:: p, _ & _] then
+    afford (site_place (pause_site p))
+      (foldl (fun n p => n + menu_size (pause_site p) (shown p)) 0 waiting)
+  else yield tt.
+
 (** The games that have ended in a win, and the calls that the others make. *)
 Definition outlook : Type := chances * seq (call * (place * part)).
 
 Definition observe (i : nat) (x : exits) (o : outlook) : job outlook := direct
   do won <- winning_weight (contest_place (contest_at i)) (going (caught x));
+  do _ <- afford_calls (pauses x);
   do calls <- fold_job (fun p calls => direct
     do c <- call_of p;
     yield ((c, (site_place (pause_site p), (i, (pause_point p, paused p))))
@@ -87,24 +95,25 @@ Definition in_order (found : seq (place * part)) : seq part :=
        (map_members (fun f : place * part => ((f.2.1, f.2.2.1), f.2.2.2))
           found)).
 
-Definition assess (solve : solver) (level : Z) (o : outlook) (m : memory) :
+Definition assess (solve : solver) (past : trail) (o : outlook) (m : memory) :
     job (plan * plan * memory) := direct
-  fold_job (fun (g : call * seq (place * part)) (done : plan * plan * memory) =>
-    direct
+  let first := if o.2 is c :: _ then c.2.1 else 0 in
+  fold_ahead first (next_call past first) (fun r => remembered r.2)
+    (fun (g : call * seq (place * part)) (done : plan * plan * memory) => direct
     let at_ := if g.2 is f :: _ then f.1 else 0 in
     let scaled := normalise (in_order g.2) in
-    do _ <- within at_ Depth level;
-    do best <- solve ((level, at_, (scaled.2, g.1.2)), done.2);
+    do _ <- within at_ Depth (Z.succ (level past));
+    do best <- solve ((next_call past at_, at_, (scaled.2, g.1.2)), done.2);
     yield (extend g.1 scaled.1 best.1.1 done.1.1,
            extend g.1 scaled.1 best.1.2 done.1.2, best.2))
     (group_by compare_calls o.2) ((o.1, [::]), (o.1, [::]), m).
 
-Definition try_answer (solve : solver) (level : Z) (parts : seq part)
+Definition try_answer (solve : solver) (past : trail) (parts : seq part)
     (a : value) (m : memory) : job (plan * plan * memory) := direct
   do o <- fold_job (fun (p : part) o => direct
     do x <- resume (contest_stage (contest_at p.1)) p.2.1 a p.2.2;
     observe p.1 x o) parts ([::], [::]);
-  assess solve (Z.succ level) o m.
+  assess solve past o m.
 
 Definition use_in (p : part) : answer_use :=
   use_at (contest_stage (contest_at p.1)) p.2.1.
@@ -123,13 +132,13 @@ Definition guess_chances (parts : seq part) : seq (value * chances) :=
        (if guessed_in p e.1 is Some k then k else VList [::], only_in p.1 e.2))
        p.2.2)) [::] parts).
 
-Definition trying (solve : solver) (level : Z) (parts : seq part) :
+Definition trying (solve : solver) (past : trail) (parts : seq part) :
     value -> memory -> job (plan * plan * memory) :=
   if is_last_guess parts then
     let find := Indexes.index (guess_chances parts) in
     fun a m => let p := (if find a is Some c then c else [::], [::]) in
                yield (p, p, m)
-  else try_answer solve level parts.
+  else try_answer solve past parts.
 
 (** The first answer to try, and the others. *)
 Definition shortlist (b : belief) : value * seq value :=
@@ -158,19 +167,20 @@ Definition commit (l : leader) (b : builder) : choice * builder :=
   let added := add_node (name_moves l.2.2.2) b in
   ((map reduce l.2.2.1, (l.2.1, added.1)), added.2).
 
-Definition choose (solve : solver) : solver := fun '(level, at_, b, m) => direct
+Definition choose (solve : solver) : solver := fun '(past, at_, b, m) => direct
   let size := states_in b.1 in
   do _ <- spend at_ size;
   let key := (belief_print b, b) in
   if search compare_filed key (solved m) is Some best then yield (best, m)
   else
     let answers := shortlist b in
-    do _ <- spend at_ (Z.succ (count_members answers.2) *
-                       (steps_per_call + if is_last_guess b.1 then 0
-                         else size));
-    let try := trying solve level b.1 in
+    let n := Z.succ (count_members answers.2) in
+    do _ <- spend at_
+      (n * (steps_per_call + if is_last_guess b.1 then 0 else size));
+    let try := trying solve past b.1 in
     do first <- try answers.1 m;
-    do best <- fold_job (fun a (best : leader * leader * memory) => direct
+    do best <- fold_ahead at_ past (fun r => remembered r.2)
+      (fun a (best : leader * leader * memory) => direct
       do next <- try a best.2;
       yield (better (entrant aims.1 a next.1.1) best.1.1,
              better (entrant aims.2 a next.1.2) best.1.2, next.2))
@@ -193,7 +203,8 @@ Fixpoint observe_all (i : nat) (openings : seq exits) (o : outlook) :
 
 Definition best_attacks (openings : seq exits) : job (attack * attack) :=
   do o <- observe_all O openings ([::], [::]);
-  do best <- assess (recursively choose) 1 o (Memory Leaf 0 empty_builder);
+  do best <- assess (recursively choose) no_trail o
+               (Memory Leaf 0 empty_builder);
   let finish (p : plan) := (p.1, trim (built best.2) (name_moves p.2)) in
   yield (finish best.1.1, finish best.1.2).
 

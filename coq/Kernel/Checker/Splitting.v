@@ -143,7 +143,7 @@ Definition lasting (x : variable) : bool :=
 Fixpoint reads_only (allowed : variable -> bool) (c : code) : bool :=
   match c with
   | Then a b => reads_only allowed a && reads_only allowed b
-  | Update _ t | Draw _ _ t => all allowed (reads t)
+  | Update _ t | Draw _ _ t | Interpret _ _ t => all allowed (reads t)
   | Ask _ => allowed Arguments
   | Branch _ t a b =>
       [&& all allowed (reads t), reads_only allowed a & reads_only allowed b]

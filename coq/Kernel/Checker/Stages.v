@@ -153,8 +153,15 @@ Definition ask_stage (s : site) (after : layout) : stage :=
 
 (** * Loops *)
 
+(** Before a round, told how many states began the last one and this one, it may
+    run the loop and all the rest of the block. *)
+Definition escape : Type := Z -> Z -> seq value -> bag -> job (option bag).
+
+Definition no_escape (_ _ : slots -> slots) : escape :=
+  fun _ _ _ _ => direct yield None.
+
 Section Loops.
-Variables (at_ : place) (b : binder) (body : stage).
+Variables (at_ : place) (b : binder) (body : stage) (way_out : escape).
 Variables (to_body to_after : slots -> slots).
 
 Definition bind_all (v : value) (states : bag) : job bag :=
@@ -162,43 +169,49 @@ Definition bind_all (v : value) (states : bag) : job bag :=
     do _ <- spend at_ 1; do inner <- push b v e.1; yield (to_body inner, e.2))
     states.
 
-Fixpoint rounds (remaining : seq value) (states : bag) (done : exits) :
-    job exits := direct
+Fixpoint rounds (earlier : Z) (remaining : seq value) (states : bag)
+    (done : exits) : job exits := direct
   match states, remaining with
   | [::], _ => yield done
   | _, [::] =>
       yield (add_exits (Exits (map_bag to_after states) [::] [::]) done)
-  | _, v :: remaining =>
-      do bound <- bind_all v states;
-      do x <- start body bound;
-      rounds remaining (going x)
-        (add_exits (stopped (inside (Round remaining) x)) done)
+  | _, v :: later =>
+      let now := count_members states in
+      do escaped <- way_out earlier now remaining states;
+      if escaped is Some ended
+      then yield (add_exits (Exits [::] ended [::]) done)
+      else
+        do bound <- bind_all v states;
+        do x <- start body bound;
+        rounds now later (going x)
+          (add_exits (stopped (inside (Round later) x)) done)
   end.
 
 End Loops.
 
 (** The states that loop over the same list do so together. *)
 Definition loop_stage (s : scope) (at_ : place) (b : binder) (t : term)
-    (between after : layout) (body : stage) : stage :=
+    (between after : layout) (body : stage)
+    (way_out : (slots -> slots) -> (slots -> slots) -> escape) : stage :=
   let l := union (reads t) between in
   let source := compile s l t in
   let to_between := projector l between in
   let to_body := projector (targets b ++ between) (before body) in
   let to_after := projector between after in
+  let go_round :=
+    rounds at_ b body (way_out to_body to_after) to_body to_after 0 in
   Stage l
     (fun states => direct
        do lists <- map_job (fun e => direct
          do v <- source e.1;
          do vs <- need_list at_ v;
          yield (vs, (to_between e.1, e.2))) states;
-       fold_job (fun g done => direct
-                   rounds at_ b body to_body to_after g.1 g.2 done)
+       fold_job (fun g done => direct go_round g.1 g.2 done)
          (group_by (compare_lists compare_values) lists) no_exits)
     (fun p v states => direct
        if p is Round remaining p then
          do x <- resume body p v states;
-         rounds at_ b body to_body to_after remaining (going x)
-           (stopped (inside (Round remaining) x))
+         go_round remaining (going x) (stopped (inside (Round remaining) x))
        else nowhere)
     (fun p => if p is Round _ p then use_at body p else Heeded).
 
@@ -217,7 +230,7 @@ Definition shared_stage (at_ : place) (changed kept after : layout)
     (fun states => direct
        do h <- fold_job (fun (g : slots * bag) h => direct
          do x <- start body [:: (g.1, whole 1)];
-         do merged <- fold_job (fun e => hold at_ e.1 e.2) (going x) empty_heap;
+         do merged <- hold_all at_ (going x) empty_heap;
          do results <- release at_ merged;
          do _ <- spend at_ (count_members results * count_members g.2);
          fold_job (fun caller h => direct

@@ -35,28 +35,46 @@ Fixpoint expand (deepest : option Z) (c : code) {struct c} : job code := direct
   | _ => yield c
   end.
 
-(** The block of the list c, and then k. *)
+Definition is_pass (c : code) : bool := if c is Pass then true else false.
+
+Fixpoint never_ends (c : code) : bool :=
+  match c with
+  | Leave | Abort _ => true
+  | Then a b => never_ends a || never_ends b
+  | Branch _ _ a b => never_ends a && never_ends b
+  | _ => false
+  end.
+
+(** The block of the list c, and then k. What follows a test that returns on one
+    side becomes its other side. *)
 Fixpoint open_block (at_ : place) (c k : code) : code :=
   match c with
   | Pass | Leave => k
   | Abort _ => c
   | Then a b =>
-      if leaves a then Then (Block at_ false c) k
-      else Then a (open_block at_ b k)
+      if ~~ leaves a then Then a (open_block at_ b k)
+      else if a is Branch here t yes no then
+        if never_ends yes && (is_pass no || never_ends no) then
+          Then (Branch here t (open_block at_ yes Pass)
+                  (if is_pass no then open_block at_ b Pass
+                   else open_block at_ no Pass)) k
+        else Then (Block at_ false c) k
+      else Then (Block at_ false c) k
   | _ => Then (Block at_ false c) k
   end.
+
+Definition many_draws : Z := 3.
 
 Fixpoint known_draws (c : code) : Z :=
   match c with
   | Draw _ _ (Operate (Custom _ _ _) _) => 0
   | Draw _ _ _ => 1
+  | Interpret _ _ _ => many_draws
   | Then a b => known_draws a + known_draws b
   | Branch _ _ a b => Z.max (known_draws a) (known_draws b)
   | Block _ _ c => known_draws c
   | _ => 0
   end.
-
-Definition many_draws : Z := 3.
 
 Definition worth_sharing (c : code) : bool :=
   ~~ asks c && (contains (fun c => if c is Loop _ _ _ _ then true else false) c

@@ -3,7 +3,7 @@
     itself.
 
 <<
-            operand == a constant, or a function of a state
+          operand A == a constant, or a function of an A
        word_term l t == t as an operand, if it is such arithmetic; it is right
                         where [all_words] holds of the variables of t
   word_operation op == op on two integers, if it cannot fail or grow much
@@ -35,11 +35,13 @@ Fixpoint mask_of (wanted l : layout) : seq bool :=
   | _, _ => [::]
   end.
 
-Inductive operand : Type := Fixed (n : Z) | Varying (f : slots -> Z).
+Inductive operand (A : Type) : Type := Fixed (n : Z) | Varying (f : A -> Z).
+Arguments Fixed {A}.
+Arguments Varying {A}.
 
 Definition first_word (e : slots) : Z := if e is Slot (VInt n) _ then n else 0.
 
-Definition slot_operand (n : nat) : operand :=
+Definition slot_operand (n : nat) : operand slots :=
   match n with
   | O => Varying (fun e => first_word e)
   | S O => Varying (fun e => first_word (later_slots e))
@@ -61,10 +63,11 @@ Local Notation "'lift' a b , x y => result" :=
 
 Local Notation bit test := (if test then 1 else 0) (only parsing).
 
-Definition fixed_in (low high : Z) (a : operand) : bool :=
+Definition fixed_in {A : Type} (low high : Z) (a : operand A) : bool :=
   if a is Fixed n then (low <=? n) && (n <=? high) else false.
 
-Definition word_operation (op : primitive) (a b : operand) : option operand :=
+Definition word_operation {A : Type} (op : primitive) (a b : operand A) :
+    option (operand A) :=
   match op with
   | Integer Plus => Some (lift a b, x y => x + y)
   | Integer Minus => Some (lift a b, x y => x - y)
@@ -88,24 +91,27 @@ Definition word_operation (op : primitive) (a b : operand) : option operand :=
   | _ => None
   end.
 
-Definition is_square (op : primitive) (u : term) (b : operand) : bool :=
-  match op, b with
-  | Integer Power, Fixed n => (n =? two) && (if u is Read _ _ then true
-    else false)
-  | _, _ => false
-  end.
+Definition small_power (n x : Z) : Z :=
+  if n =? two then x * x else if n =? three then x * x * x else x * x * (x * x).
 
-Fixpoint word_term (l : layout) (t : term) : option operand :=
+(** Only a variable is raised, so that powers of powers stay metered. *)
+Definition word_power {A : Type} (u : term) (a b : operand A) :
+    option (operand A) :=
+  if (if u is Read _ _ then fixed_in two four b else false)
+  then Some (lift a b, x n => small_power n x) else None.
+
+Definition word_result {A : Type} (op : primitive) (u : term)
+    (a b : operand A) : option (operand A) :=
+  if op is Integer Power then word_power u a b else word_operation op a b.
+
+Fixpoint word_term (l : layout) (t : term) : option (operand slots) :=
   match t with
   | Known (VInt n) => if is_word n then Some (Fixed n) else None
   | Read x _ => option_map slot_operand (position x l)
   | Operate (Builtin _ op) args =>
       if args is [:: u; v] then
         if word_term l v is Some b then
-          if word_term l u is Some a then
-            if is_square op u b then word_operation (Integer Times) a a
-            else word_operation op a b
-          else None
+          if word_term l u is Some a then word_result op u a b else None
         else None
       else None
   | _ => None

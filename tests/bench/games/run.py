@@ -80,8 +80,9 @@ def compared(run: Run, *words: object, times: int = 1) -> str:
     return f"{other.seconds / run.seconds:.1f}x as fast as the baseline"
 
 
-def beside_webppl(work: str, name: str, ours: Run) -> Iterator[Row]:
-    yield work, ours, "exact"
+def beside_webppl(work: str, name: str, ours: Run,
+                  remark: str = "") -> Iterator[Row]:
+    yield work, ours, remark or "exact"
     webppl = measure("build/bench/node_modules/.bin/webppl",
                      HERE / f"{name}.wppl")
     estimate, seconds = map(float, webppl.output.split()[:2])
@@ -104,7 +105,9 @@ def cubic() -> Iterator[Row]:
 def product() -> Iterator[Row]:
     ours = evaluate("product", "Product")
     chance = chances(ours)["1"]
-    yield from beside_webppl("x*y % 173 == z", "product", ours)
+    yield from beside_webppl(
+        "x*y % 173 == z", "product", ours,
+        compared(ours, "eval", HERE / "product.game", "Product", times=3))
     loop = measure("build/bench/product", times=3)
     wins, seconds = map(float, loop.output.split())
     require(Fraction(int(wins), 173 ** 3) == chance)
@@ -136,6 +139,13 @@ def batches() -> Iterator[Row]:
     short = sum(math.comb(2000, k) * 19 ** (2000 - k) for k in range(100))
     require(chances(run)["0"] == Fraction(short, 20 ** 2000))
     yield "a looping proc, called in a test 30 times", run, ""
+
+
+def unmerged() -> Iterator[Row]:
+    words = ["eval", HERE / "unmerged.game", "Walk", "--json"]
+    run = measure(CLI, *words)
+    require(chances(run)["0"] == Fraction(2 ** 24 // 3 + 1, 2 ** 24))
+    yield "a loop of 24 coins whose states never merge", run, ""
 
 
 def guesses() -> Iterator[Row]:
@@ -216,21 +226,26 @@ def prove_chain() -> Iterator[Row]:
 
 
 def startup() -> Iterator[Row]:
-    words = [CLI, "jacobi", "2", "15"]
-    run = measure(*words)
+    run = measure(CLI, "jacobi", "2", "15")
     require(run.output == "1\n")
+
     # Timed apart, since the wrapper of `once` would take as long again.
-    seconds = statistics.median(timeit.repeat(
-        lambda: subprocess.run(words, stdout=subprocess.DEVNULL, check=True),
-        number=1, repeat=101))
-    yield ("`residua jacobi 2 15`, whole process",
-           run._replace(seconds=seconds), "")
+    def start(command: str) -> float:
+        return timeit.timeit(
+            lambda: subprocess.run([command, "jacobi", "2", "15"],
+                                   stdout=subprocess.DEVNULL, check=True),
+            number=1)
+
+    turns = [(start(CLI), start(BASELINE or CLI)) for _ in range(201)]
+    ours, other = map(statistics.median, zip(*turns))
+    yield ("`residua jacobi 2 15`, whole process", run._replace(seconds=ours),
+           f"{other / ours:.2f}x as fast as the baseline" if BASELINE else "")
 
 
 def main(names: list[str]) -> None:
     print("| Work | Time | Peak memory | Remark |\n| --- | --- | --- | --- |")
-    for rows in (cubic, product, coins, dice, batches, guesses, oracles, gm,
-                 bbs, jobs, prove_examples, prove_chain, startup):
+    for rows in (cubic, product, coins, dice, batches, unmerged, guesses,
+                 oracles, gm, bbs, jobs, prove_examples, prove_chain, startup):
         if names and rows.__name__ not in names:
             continue
         for work, run, remark in rows():

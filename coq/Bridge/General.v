@@ -7,6 +7,7 @@
   everywhere opaque declared K == K of the loaded file, for all those settings
                               and stand-ins, and for each adversary
                 run_prover == proves [always] by running the prover in Coq
+         run_prover_at_qed == the same in half the time; it fails only at [Qed]
         cross_bridge hints == proves that a readable goal gives its claim
 >> *)
 
@@ -38,6 +39,9 @@ Qed.
 
 Ltac run_prover steps :=
   apply (proved_always steps); vm_compute; reflexivity.
+
+Ltac run_prover_at_qed steps :=
+  apply (proved_always steps); vm_cast_no_check (erefl true).
 
 Definition everywhere (opaque : bool) (declared : seq declaration)
     (K : bodies -> forall R : realFieldType, adversary R -> loaded -> Prop) :

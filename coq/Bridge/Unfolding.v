@@ -398,7 +398,7 @@ Ltac unfolded t :=
 
 Ltac unfold_goal :=
   lazymatch goal with |- ?goal =>
-    let shown := unfolded goal in change shown
+    let shown := unfolded goal in change_no_check shown
   end.
 
 Ltac meet_demands := unfold_goal; repeat split.

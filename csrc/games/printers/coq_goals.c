@@ -37,7 +37,7 @@ void write_statements(buffer *out, const syntax *parsed,
     if (attempts[i]->standing == RESIDUA_PROVED)
       buffer_printf(out,
                     "Theorem claim_%zu_proved : claim_%zu_statement.\n"
-                    "Proof. run_prover steps. Qed.\n",
+                    "Proof. run_prover_at_qed steps. Qed.\n",
                     n, n);
   }
 }
@@ -53,7 +53,7 @@ static void write_bridge(buffer *out, const syntax *parsed, size_t n,
   if (faultless)
     buffer_printf(out,
                   "Lemma claim_%zu_never_faults : claim_%zu_faultless.\n"
-                  "Proof. run_prover steps. Qed.\n",
+                  "Proof. run_prover_at_qed steps. Qed.\n",
                   n, n);
   buffer_printf(out, "\nDefinition claim_%zu_hints : list hint := %s.\n\n", n,
                 hints);

@@ -42,8 +42,10 @@ let recurrences t n =
                   ((Integer.pred i),
                   (let (k, product) = a in
                    ((Integer.succ k),
-                   (Integer.min (Integer.div (Integer.mul product n) k)
-                     beyond_reach))))
+                   (Integer.min
+                     (Integer.div
+                       (Integer.mul product
+                         (Integer.sub (Integer.add n k) two)) k) beyond_reach))))
                 in
                 let m' = Stdlib.fst s' in
                 if (&&) (Integer.ltb Integer.zero m') (Integer.ltb m' m0)

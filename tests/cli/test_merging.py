@@ -197,7 +197,7 @@ class Merging(Case):
     def test_a_search_that_cannot_finish_is_refused_at_its_call(self):
         """The states would run out before the steps, if nothing foresaw it."""
         self.refused(
-            ["eval", "-", "G", "--max-steps", 10 ** 7, "--max-states", 10 ** 5],
+            ["eval", "-", "G", "--max-steps", 10 ** 7, "--max-states", 30000],
             ":5:", "steps limit", status=3, input="""attacker A -> range(8);
             game G {
               seen := 0;

@@ -25,11 +25,12 @@ Definition next_call (t : trail) (at_ : place) : trail :=
 
 Definition beyond_reach : Z := 2 ^ 62.
 
-(** How often a search that branches n ways at each of those calls comes this
-    far, if even the order of its branches does not matter. *)
+(** A low count of how often a search that branches n ways at each of those
+    calls comes this far, even if the order of its branches does not matter. *)
 Definition recurrences (t : trail) (n : Z) : Z :=
   Z.max 1 (snd (repeat_step (repeats t)
-    (fun '(k, product) => (Z.succ k, Z.min (product * n / k) beyond_reach))
+    (fun '(k, product) =>
+       (Z.succ k, Z.min (product * (n + k - two) / k) beyond_reach))
     (two, 1))).
 
 (** One part in so many of the steps is spent before any forecast. *)

@@ -72,6 +72,7 @@ Separate Extraction
   Checker.check_inequality Checker.eval_graphs Checker.replay_graph
   WinningRun.winning_run
   Costing.game_cost Costing.proc_cost Costing.argument_bits Costing.own_roots
+  Costing.setup_cost
   Reductions.judge_theorem Prover.prove
   LehmerJacobi.lehmer_jacobi KroneckerSplit.split_kronecker
   ModularPower.power_mod ModularPower.inverse_mod NumberCalls.residue_by_factors

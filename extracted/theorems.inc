@@ -900,6 +900,13 @@
  "  (b' : budget) (v : value) (amount : Z),\n"
  "game_cost own r f game b = Done (Some most) b' ->\n"
  "game_uses own r f game v amount -> amount <= most\n"},
+{"setup_cost_sound",
+ "The same for the work behind the constants and the answer lists named.\n",
+ "forall (d : document) (f : loaded) (named : Mentions.mention -> bool)\n"
+ "  (b : budget) (most : Z) (b' : budget),\n"
+ "setup_cost d f named b = Done (Some most) b' ->\n"
+ "Setup.setup_work (constants_of f) (publics d) named\n"
+ "  (document_declarations d) <= most\n"},
 {"bbs_reduction_cost",
  "The reduction of bbs.game calls its attacker once, reads only n and\n"
  "length, uses nothing infeasible, and does length + 5 operations.\n",

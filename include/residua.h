@@ -421,8 +421,8 @@ RESIDUA_CHECKED residua_status residua_conclude(
  * attackers, or on one run of a library against any attacker. `proc` is such as
  * "P", "P(_, Guess)" where P calls an argument, or "Through(PrfReal)".
  * docs/cost.md gives the model.
- * Proved: cost_sound, call_cost_sound, library_cost_sound, whenever the kernel
- * gives a result. */
+ * Proved: cost_sound, call_cost_sound, library_cost_sound, setup_cost_sound,
+ * whenever the kernel gives a result. */
 RESIDUA_CHECKED residua_status residua_cost(const residua_context *context,
                                             residua_result **result,
                                             residua_program *program,
@@ -476,9 +476,10 @@ typedef enum residua_counted {
       4, /* uses of the named function, which factors or enumerates */
   /* Only residua_result_all_counts has the rest. */
   RESIDUA_PRIMITIVE_CALLS = 5,
-  RESIDUA_ORACLE_CALLS = 6, /* of the oracle, named as "Library.Oracle" */
-  RESIDUA_WORK = 7,         /* bit operations */
-  RESIDUA_ARGUMENT_BITS = 8 /* the size of a proc's arguments, for that work */
+  RESIDUA_ORACLE_CALLS = 6,  /* of the oracle, named as "Library.Oracle" */
+  RESIDUA_WORK = 7,          /* bit operations */
+  RESIDUA_ARGUMENT_BITS = 8, /* the size of a proc's arguments, for that work */
+  RESIDUA_SETUP_WORK = 9 /* bit operations behind constants and answer lists */
 } residua_counted;
 
 typedef struct residua_count {

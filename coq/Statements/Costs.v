@@ -10,7 +10,7 @@ From Residua Require Syntax Values Meaning Budget Checker Reports Jobs Uses.
 From Residua Require CheckerCorrect NumberFunctions PaperFiles BBSTerms GMTerms.
 From Residua Require Confirmation Resources Cost CostAdequacy CostAnalysis.
 From Residua Require Store CallCounting Costing StatesCorrect CostCorrect.
-From Residua Require ReductionsCorrect ReductionCosts.
+From Residua Require Setup ReductionsCorrect ReductionCosts.
 
 Section Costs.
 Import Syntax NumberFunctions Values Uses Store Meaning Resources Cost.
@@ -95,6 +95,13 @@ Theorem library_cost_sound own r f game b most b' v amount :
   game_cost own r f game b = Done (Some most) b' ->
   game_uses own r f game v amount -> Z.le amount most.
 Proof. by move/(yields_done (game_cost_correct _ _ _ _)); apply. Qed.
+
+(** The same for the work behind the constants and the answer lists named. *)
+Theorem setup_cost_sound d f named b most b' :
+  setup_cost d f named b = Done (Some most) b' ->
+  Z.le (Setup.setup_work (constants_of f) (publics d) named
+          (document_declarations d)) most.
+Proof. by move/(yields_done (setup_cost_correct _ _ _)). Qed.
 
 (** The reduction of bbs.game calls its attacker once, reads only n and length,
     uses nothing infeasible, and does length + 5 operations. *)

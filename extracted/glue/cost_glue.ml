@@ -56,10 +56,16 @@ let origin (d : document) (own : Dependence.trail list) (x : name) : tree =
     ]
 
 (* The rows go by residua_counted. *)
-let costs (handle : Z.t) (own : Dependence.trail list)
+let costs (limits : tree) (handle : Z.t) (roots : Mentions.mention list)
     (bound : measure -> Shapes.amount) (funs : tree list)
-    (oracles : (name * measure) list) (more : tree list) : tree =
+    (oracles : (name * measure) list) (argument_bits : Z.t option) : tree =
+  let d = document_of handle in
   let file = (session_of handle).file in
+  let own = trails d [] roots in
+  let setup =
+    Dependence.reached (trails d d.publics roots)
+    |> Costing.setup_cost d file |> finish limits
+  in
   let bounds = List.map (fun (x, r) -> (x, bound r)) in
   let used = List.filter (fun (_, most) -> most <> Some Z.zero) in
   let each table r = bounds (List.rev_map (fun (x, _) -> (x, r x)) table) in
@@ -86,15 +92,15 @@ let costs (handle : Z.t) (own : Dependence.trail list)
       used (bounds (List.map (fun x -> (x, PrimitiveCalls x)) primitives));
       bounds oracles;
       bounds [ ("", Work) ];
+      (if argument_bits = None then [] else [ ("", argument_bits) ]);
+      [ ("", setup) ];
     ]
   in
   Node
     [
       Text "costs";
-      Node (List.map (list_of row) rows @ more);
-      list_of
-        (fun (x, _) -> origin (document_of handle) own x)
-        (used calls @ reads);
+      list_of (list_of row) rows;
+      list_of (fun (x, _) -> origin d own x) (used calls @ reads);
     ]
 
 let proc_cost = function
@@ -113,8 +119,8 @@ let proc_cost = function
       let called = function Text x -> Some (Mentions.NameOf x) | _ -> None in
       let roots = List.filter_map called (Text proc :: args) in
       let sized = List.exists (fun a -> called a = None) args in
-      costs handle (trails (document_of handle) [] roots) bound funs []
-        (if sized then [ Node [ Node [ Text ""; Int bits ] ] ] else [])
+      costs limits handle roots bound funs []
+        (if sized then Some bits else None)
   | _ -> raise Malformed
 
 (* A second instance of a library is "Name[2]". *)
@@ -139,12 +145,13 @@ let library_cost = function
   | [ limits; Int handle; use; Node funs ] ->
       let file = (session_of handle).file in
       let use = decoded (Decoding.decode_use use) in
-      let own = trails (document_of handle) [] (Costing.own_roots file use) in
+      let roots = Costing.own_roots file use in
+      let own = trails (document_of handle) [] roots in
       let bound r =
         finish limits (Costing.game_cost (Dependence.owned own) r file use)
       in
       let instances = finish limits (Linking.link_use file use) in
-      costs handle own bound funs (oracles_of instances) []
+      costs limits handle roots bound funs (oracles_of instances) None
   | _ -> raise Malformed
 
 let path = list_of (fun i -> Int i)

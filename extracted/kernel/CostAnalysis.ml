@@ -72,6 +72,23 @@ let answer_shape at_ answers b =
   | Done (a, b0) -> Done ((member_shape a), b0)
   | Stopped why -> Stopped why
 
+type domain_table = (name * shape list) list list
+
+(** val domain_shapes : instance list -> domain_table **)
+
+let domain_shapes =
+  map (fun this ->
+    map (fun o -> ((Stdlib.fst o),
+      (map (fun d -> shape_of_value (VList d)) (Stdlib.snd o).domains)))
+      this.instance_oracles)
+
+(** val domains_at : domain_table -> cell -> shape list **)
+
+let domains_at table c =
+  match lookup (Stdlib.snd c) (nth (Stdlib.fst c) table []) with
+  | Some ds -> ds
+  | None -> []
+
 (** val any_turn :
     analyser -> Integer.t -> place -> measure -> (cell * Integer.t) list ->
     knowledge -> exit option list job **)
@@ -386,38 +403,36 @@ let analyse_declared own whole file instances call frame room at_ r x args known
   | None -> (fun b -> Done (unknown_callee, b))
 
 (** val analyse_oracle :
-    (name -> bool) -> measure -> loaded -> instance list -> analyser -> nat
-    -> Integer.t -> place -> measure -> nat -> name -> guess list ->
+    (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+    analyser -> nat -> Integer.t -> measure -> nat -> name -> guess list ->
     knowledge -> exit option job **)
 
-let analyse_oracle own whole file instances call frame room at_ r i x args known =
+let analyse_oracle own whole file instances table call frame room r i x args known =
   match oracle_at instances (i, x) with
   | Some p ->
     let (inside, o) = p in
     let source = o.oracle_source in
+    let given =
+      combine (map Stdlib.fst source.oracle_formals)
+        (in_domains (domains_at table (i, x)) args)
+    in
     (fun b ->
-    match each_job (fun d -> measured at_ (VList d)) o.domains b with
+    match analyse_stmt file instances call
+            (counting (own inside.instance_name) whole)
+            (oracle_scope frame i inside source) source.oracle_body room
+            (learn_all (fun x0 -> LocalSlot x0) given (no_locals known)) b with
     | Done (a, b0) ->
-      let given =
-        combine (map Stdlib.fst source.oracle_formals) (in_domains a args)
-      in
-      (match analyse_stmt file instances call
-               (counting (own inside.instance_name) whole)
-               (oracle_scope frame i inside source) source.oracle_body room
-               (learn_all (fun x0 -> LocalSlot x0) given (no_locals known)) b0 with
-       | Done (a0, b1) ->
-         Done
-           ((charge_exit (most_charge r (UsingOracle (i, x)) [])
-              (any_exit a0)), b1)
-       | Stopped why -> Stopped why)
+      Done
+        ((charge_exit (most_charge r (UsingOracle (i, x)) []) (any_exit a)),
+        b0)
     | Stopped why -> Stopped why)
   | None -> (fun b -> Done (None, b))
 
 (** val analyse_thing :
-    (name -> bool) -> measure -> loaded -> instance list -> analyser -> nat
-    -> analyser **)
+    (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+    analyser -> nat -> analyser **)
 
-let analyse_thing own whole file instances call frame room at_ r t args known b =
+let analyse_thing own whole file instances table call frame room at_ r t args known b =
   match spend at_ steps_per_body b with
   | Done (_, b0) ->
     (match t with
@@ -430,26 +445,27 @@ let analyse_thing own whole file instances call frame room at_ r t args known b 
        (most_charge r Drawing (s :: [])) }), b0)
      | Library _ -> Done (None, b0)
      | OracleOf (i, x) ->
-       analyse_oracle own whole file instances call frame room at_ r i x args
-         known b0)
+       analyse_oracle own whole file instances table call frame room r i x
+         args known b0)
   | Stopped why -> Stopped why
 
 (** val analyse_at :
-    (name -> bool) -> measure -> loaded -> instance list -> nat -> analyser **)
+    (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+    nat -> analyser **)
 
-let rec analyse_at own whole file instances depth room at_ r t args known =
+let rec analyse_at own whole file instances table depth room at_ r t args known =
   match depth with
   | O -> (fun b -> Done (None, b))
   | S depth0 ->
-    analyse_thing own whole file instances
-      (analyse_at own whole file instances depth0)
+    analyse_thing own whole file instances table
+      (analyse_at own whole file instances table depth0)
       (add (length instances) depth0) room at_ r t args known
 
 (** val analyse_body :
-    (name -> bool) -> measure -> loaded -> instance list -> nat -> instance
-    -> knowledge -> exit option job **)
+    (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+    Integer.t -> nat -> instance -> knowledge -> exit option job **)
 
-let analyse_body own whole file instances i this known =
+let analyse_body own whole file instances table room i this known =
   let sc = instance_scope i this in
   let given =
     map (fun b -> ((Stdlib.fst b), (shape_of_value (Stdlib.snd b))))
@@ -457,19 +473,20 @@ let analyse_body own whole file instances i this known =
   in
   (fun b ->
   match analyse_stmt file instances
-          (analyse_at own whole file instances (call_depth file instances))
+          (analyse_at own whole file instances table
+            (call_depth file instances))
           (counting (own this.instance_name) whole) sc
-          (unit_of this).unit_body most_rounds
+          (unit_of this).unit_body room
           (learn_all (slot_of sc) given (no_locals known)) b with
   | Done (a, b0) -> Done ((any_exit a), b0)
   | Stopped why -> Stopped why)
 
 (** val analyse_instances :
-    (name -> bool) -> measure -> loaded -> instance list -> nat -> instance
-    -> instance list -> knowledge -> amount job **)
+    (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+    Integer.t -> nat -> instance -> instance list -> knowledge -> amount job **)
 
-let rec analyse_instances own whole file instances i this later known b =
-  match analyse_body own whole file instances i this known b with
+let rec analyse_instances own whole file instances table room i this later known b =
+  match analyse_body own whole file instances table room i this known b with
   | Done (a, b0) ->
     (match a with
      | Some e ->
@@ -479,8 +496,8 @@ let rec analyse_instances own whole file instances i this later known b =
           then let x = this.instance_name in
                let r = counting (own x) whole in
                (match analyse_turns
-                        (analyse_at own whole file instances
-                          (call_depth file instances)) most_rounds
+                        (analyse_at own whole file instances table
+                          (call_depth file instances)) room
                         this.instance_of.declared_at r
                         (allowances instances ((x, (Library i)) :: []) ((x,
                           None) :: [])) e.after b0 with
@@ -492,8 +509,8 @@ let rec analyse_instances own whole file instances i this later known b =
                 | Stopped why -> Stopped why)
           else Done (e.spent, b0)
         | next :: later0 ->
-          (match analyse_instances own whole file instances (S i) next later0
-                   e.after b0 with
+          (match analyse_instances own whole file instances table room (S i)
+                   next later0 e.after b0 with
            | Done (a0, b1) -> Done ((plus e.spent a0), b1)
            | Stopped why -> Stopped why))
      | None -> Done ((Some Integer.zero), b0))
@@ -502,13 +519,14 @@ let rec analyse_instances own whole file instances i this later known b =
 (** val call_cost :
     loaded -> measure -> place -> name -> guess list -> amount job **)
 
-let call_cost file r at_ x args b =
+let call_cost file r at_ x args =
   match lookup x file.callables_of with
   | Some _ ->
-    (match analyse_at (fun _ -> true) r file [] (call_depth file [])
-             most_rounds at_ r (Declared x) args (Some []) b with
-     | Done (a, b0) -> Done ((amount_of a), b0)
-     | Stopped why -> Stopped why)
+    with_room (fun room b ->
+      match analyse_at (fun _ -> true) r file [] [] (call_depth file []) room
+              at_ r (Declared x) args (Some []) b with
+      | Done (a, b0) -> Done ((amount_of a), b0)
+      | Stopped why -> Stopped why)
   | None ->
-    Stopped (Faulted { fault_place = at_; fault_cause = (Undefined x);
-      fault_values = [] })
+    (fun _ -> Stopped (Faulted { fault_place = at_; fault_cause = (Undefined
+      x); fault_values = [] }))

@@ -38,6 +38,12 @@ val no_locals : knowledge -> knowledge
 
 val answer_shape : place -> value list -> shape job
 
+type domain_table = (name * shape list) list list
+
+val domain_shapes : instance list -> domain_table
+
+val domains_at : domain_table -> cell -> shape list
+
 val any_turn :
   analyser -> Integer.t -> place -> measure -> (cell * Integer.t) list ->
   knowledge -> exit option list job
@@ -86,23 +92,24 @@ val analyse_declared :
   option job
 
 val analyse_oracle :
-  (name -> bool) -> measure -> loaded -> instance list -> analyser -> nat ->
-  Integer.t -> place -> measure -> nat -> name -> guess list -> knowledge ->
-  exit option job
-
-val analyse_thing :
-  (name -> bool) -> measure -> loaded -> instance list -> analyser -> nat ->
-  analyser
-
-val analyse_at :
-  (name -> bool) -> measure -> loaded -> instance list -> nat -> analyser
-
-val analyse_body :
-  (name -> bool) -> measure -> loaded -> instance list -> nat -> instance ->
+  (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+  analyser -> nat -> Integer.t -> measure -> nat -> name -> guess list ->
   knowledge -> exit option job
 
+val analyse_thing :
+  (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+  analyser -> nat -> analyser
+
+val analyse_at :
+  (name -> bool) -> measure -> loaded -> instance list -> domain_table -> nat
+  -> analyser
+
+val analyse_body :
+  (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+  Integer.t -> nat -> instance -> knowledge -> exit option job
+
 val analyse_instances :
-  (name -> bool) -> measure -> loaded -> instance list -> nat -> instance ->
-  instance list -> knowledge -> amount job
+  (name -> bool) -> measure -> loaded -> instance list -> domain_table ->
+  Integer.t -> nat -> instance -> instance list -> knowledge -> amount job
 
 val call_cost : loaded -> measure -> place -> name -> guess list -> amount job

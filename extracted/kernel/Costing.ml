@@ -3,10 +3,13 @@ open Budget
 open Checker
 open CostAnalysis
 open Datatypes
+open Effects
+open ExprAnalysis
 open Linking
 open List0
 open Mentions
 open Resources
+open Setup
 open Shapes
 open Syntax
 open Values
@@ -25,7 +28,28 @@ let game_cost own r file0 game b =
     (match a with
      | [] -> Done ((Some Integer.zero), b0)
      | first :: later ->
-       analyse_instances own r file0 a O first later (Some []) b0)
+       let table = domain_shapes a in
+       with_room (fun room ->
+         analyse_instances own r file0 a table room O first later (Some []))
+         b0)
+  | Stopped why -> Stopped why
+
+(** val setup_cost : document -> loaded -> (mention -> bool) -> amount job **)
+
+let setup_cost d file0 named b =
+  match each_job (fun declared b0 ->
+          match prepared d.publics named declared with
+          | Some p ->
+            let (e, drawn) = p in
+            (match if drawn
+                   then analyse_source Work file0.constants_of no_variable e
+                          b0
+                   else analyse_expr Work file0.constants_of no_variable e b0 with
+             | Done (a, b1) ->
+               Done ((larger (Some Integer.zero) (Stdlib.snd a)), b1)
+             | Stopped why -> Stopped why)
+          | None -> Done ((Some Integer.zero), b0)) d.document_declarations b with
+  | Done (a, b0) -> Done ((total (fun part -> part) a), b0)
   | Stopped why -> Stopped why
 
 (** val argument_bits : loaded -> Integer.t **)

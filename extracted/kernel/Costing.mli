@@ -3,10 +3,13 @@ open Budget
 open Checker
 open CostAnalysis
 open Datatypes
+open Effects
+open ExprAnalysis
 open Linking
 open List0
 open Mentions
 open Resources
+open Setup
 open Shapes
 open Syntax
 open Values
@@ -14,6 +17,8 @@ open Values
 val proc_cost : session -> measure -> place -> name -> amount job
 
 val game_cost : (name -> bool) -> measure -> loaded -> game_use -> amount job
+
+val setup_cost : document -> loaded -> (mention -> bool) -> amount job
 
 val argument_bits : loaded -> Integer.t
 

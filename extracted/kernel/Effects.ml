@@ -203,6 +203,28 @@ let most_rounds =
     (Integer.double (Integer.double (Integer.double (Integer.double
     Integer.one))))))))))))
 
+(** val utmost_rounds : Integer.t **)
+
+let utmost_rounds =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))))))))))))))
+
+(** val too_heavy : Integer.t -> knowledge -> bool **)
+
+let too_heavy room known =
+  (&&) (Integer.ltb most_rounds room)
+    (match known with
+     | Some l ->
+       Stdlib.not
+         (forallb (fun e ->
+           light (Integer.double (Integer.double (Integer.double
+             (Integer.double (Integer.double Integer.one))))) (Stdlib.snd e))
+           l)
+     | None -> false)
+
 (** val all_rounds : unit list **)
 
 let all_rounds =
@@ -215,6 +237,30 @@ let all_rounds =
       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
       (S (S (S (S (S (S (S (S (S (S (S (S (S (S
       O)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
+
+(** val fuel_for : Integer.t -> unit list **)
+
+let fuel_for n =
+  if Integer.leb n most_rounds
+  then first_members n all_rounds
+  else flat_map (fun _ -> all_rounds)
+         (first_members (Integer.add Integer.one (Integer.div n most_rounds))
+           all_rounds)
+
+(** val with_room : (Integer.t -> amount job) -> amount job **)
+
+let with_room bound b =
+  match bound Integer.zero b with
+  | Done (a, b0) ->
+    if at_most a Integer.zero
+    then Done (a, b0)
+    else (match bound most_rounds b0 with
+          | Done (a0, b1) ->
+            (match a0 with
+             | Some _ -> Done (a0, b1)
+             | None -> bound utmost_rounds b1)
+          | Stopped why -> Stopped why)
+  | Stopped why -> Stopped why
 
 (** val followed_rounds : Integer.t -> amount -> Integer.t **)
 
@@ -285,37 +331,38 @@ let rec widened round attempts0 rounds known b =
      | Stopped why -> Stopped why)
 
 (** val unrolled :
-    (knowledge -> effect job) -> unit list -> amount -> knowledge -> effect
-    job **)
+    (knowledge -> effect job) -> Integer.t -> unit list -> amount ->
+    knowledge -> effect job **)
 
-let rec unrolled round fuel rounds known =
+let rec unrolled round room fuel rounds known =
   if at_most rounds Integer.zero
   then (fun b -> Done ((going_on known (Some Integer.zero)), b))
   else (match fuel with
         | [] -> widened round attempts rounds known
         | _ :: fuel0 ->
-          (fun b ->
-            match round known b with
-            | Done (a, b0) ->
-              if (&&) (settled known a)
-                   ((||) (Stdlib.not (at_most rounds few_rounds))
-                     (compared (implies known) a))
-              then Done ((multiplied rounds known a), b0)
-              else (match followed_by a
-                            (unrolled round fuel0
-                              (plus rounds (Some (Integer.opp Integer.one))))
-                            b0 with
-                    | Done (a0, b1) ->
-                      Done
-                        ((either_effect (going_on known (Some Integer.zero))
-                           a0), b1)
-                    | Stopped why -> Stopped why)
-            | Stopped why -> Stopped why))
+          if too_heavy room known
+          then widened round attempts rounds known
+          else (fun b ->
+                 match round known b with
+                 | Done (a, b0) ->
+                   if (&&) (settled known a)
+                        ((||) (Stdlib.not (at_most rounds few_rounds))
+                          (compared (implies known) a))
+                   then Done ((multiplied rounds known a), b0)
+                   else (match followed_by a
+                                 (unrolled round room fuel0
+                                   (plus rounds (Some (Integer.opp
+                                     Integer.one)))) b0 with
+                         | Done (a0, b1) ->
+                           Done
+                             ((either_effect
+                                (going_on known (Some Integer.zero)) a0), b1)
+                         | Stopped why -> Stopped why)
+                 | Stopped why -> Stopped why))
 
 (** val repeated :
     (knowledge -> effect job) -> Integer.t -> amount -> knowledge -> effect
     job **)
 
 let repeated round room rounds =
-  unrolled round (first_members (followed_rounds room rounds) all_rounds)
-    rounds
+  unrolled round room (fuel_for (followed_rounds room rounds)) rounds

@@ -61,7 +61,15 @@ val few_rounds : Integer.t
 
 val most_rounds : Integer.t
 
+val utmost_rounds : Integer.t
+
+val too_heavy : Integer.t -> knowledge -> bool
+
 val all_rounds : unit list
+
+val fuel_for : Integer.t -> unit list
+
+val with_room : (Integer.t -> amount job) -> amount job
 
 val followed_rounds : Integer.t -> amount -> Integer.t
 
@@ -81,7 +89,8 @@ val widened :
   (knowledge -> effect job) -> bool list -> amount -> knowledge -> effect job
 
 val unrolled :
-  (knowledge -> effect job) -> unit list -> amount -> knowledge -> effect job
+  (knowledge -> effect job) -> Integer.t -> unit list -> amount -> knowledge
+  -> effect job
 
 val repeated :
   (knowledge -> effect job) -> Integer.t -> amount -> knowledge -> effect job

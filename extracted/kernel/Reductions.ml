@@ -323,12 +323,19 @@ let rule_on d file red u v =
         | Done (a, b0) ->
           (match game_cost (owned found) Work file v b0 with
            | Done (a0, b1) ->
-             Done
-               ((if closed declared (has_secrets d) d.publics roots found
-                 then (match larger a a0 with
-                       | Some most -> Accepted most
-                       | None -> NoBound)
-                 else NoBound), b1)
+             (match setup_cost d file (reached found) b1 with
+              | Done (a1, b2) ->
+                Done
+                  ((if closed declared (has_secrets d) d.publics roots found
+                    then (match larger a a0 with
+                          | Some most ->
+                            (match a1 with
+                             | Some before ->
+                               Accepted (Integer.add before most)
+                             | None -> NoBound)
+                          | None -> NoBound)
+                    else NoBound), b2)
+              | Stopped why -> Stopped why)
            | Stopped why -> Stopped why)
         | Stopped why -> Stopped why)))
 

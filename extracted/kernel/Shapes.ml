@@ -176,6 +176,27 @@ let rec narrower a b =
      | Anything -> true
      | _ -> false)
 
+(** val light : Integer.t -> shape -> bool **)
+
+let rec light depth s =
+  let short = fun n ->
+    Integer.leb (Integer.log2 (Integer.abs n)) (Integer.double
+      (Integer.double (Integer.double (Integer.double (Integer.double
+      (Integer.double (Integer.double (Integer.double (Integer.double
+      (Integer.double (Integer.double (Integer.double (Integer.double
+      Integer.one)))))))))))))
+  in
+  (&&) (Integer.leb Integer.zero depth)
+    (match s with
+     | Between (low, high) -> (&&) (short low) (short high)
+     | ListOf (n, member) ->
+       (&&) (short n) (light (Integer.sub depth Integer.one) member)
+     | MapOf (n, key, member) ->
+       (&&) ((&&) (short n) (light (Integer.sub depth Integer.one) key))
+         (light (Integer.sub depth Integer.one) member)
+     | Sized bits -> short bits
+     | _ -> true)
+
 (** val sized : amount -> shape **)
 
 let sized bits =

@@ -44,6 +44,8 @@ val exact_value : shape -> value option
 
 val narrower : shape -> shape -> bool
 
+val light : Integer.t -> shape -> bool
+
 val sized : amount -> shape
 
 val list_of : amount -> shape -> shape

@@ -181,6 +181,50 @@ class WholeLanguage(Case):
     def test_a_sum_over_a_long_loop_has_a_bound(self):
         self.assertEqual(self.cost("Adds")["operations"], "2000")
 
+    def test_a_loop_that_grows_for_thousands_of_rounds_has_a_bound(self):
+        text = """param q = 1;
+        proc P() { l := []; for _ in range(q) { l := l ++ [0]; } return 0; }"""
+        record, = self.records("cost", "-", "P", "--set", "q=10000", input=text)
+        # The range and [], then [0] and a join of i members in round i.
+        self.assertEqual(record["operations"],
+                         str(10000 + 1 + sum(1 + i for i in range(1, 10001))))
+        self.assertTrue(record["feasible"])
+
+    def test_a_long_loop_that_grows_out_of_hand_is_not_followed(self):
+        for step in ("x + x", "x * x", "[x]"):
+            text = ("proc P(x) { for _ in range(60000) { x := %s; } return 0; }"
+                    % step)
+            record, = self.records("cost", "-", "P", input=text, status=1)
+            self.assertEqual(record["work"], "unbounded")
+
+    def test_a_domain_is_not_measured_at_each_call(self):
+        # That would take q * q steps, for the domain range(q) of Forged.
+        record, = self.records(
+            "cost", EXAMPLES / "textbook/encrypt_then_mac.game",
+            "Channel(true, 0)", "--set", "q=4000", "--max-steps", "5000000")
+        self.assertEqual(record["oracles"]["Channel.Send"], "4000")
+
+    def test_the_work_behind_constants_counts(self):
+        def setup(proc, declared=""):
+            text = """param n = 1000003 * 3;
+            const divisors = [d for d in range(2, 5000) if n % d == 0];
+            const least = divisors[0];
+            const all = range(5000);
+            attacker Hint -> [least];
+            proc Reads() { return least; }
+            proc Asks() { p <- Hint(); return p; }
+            proc Draws() { x <$ all; return x % n; }
+            proc Lists() { return len(all); }""" + declared
+            record, = self.records("cost", "-", proc, input=text)
+            return int(record["setup_work"])
+
+        # Each of the 4998 remainders takes the 22 bits of n.
+        self.assertGreater(setup("Reads"), 4998 * 22 ** 2)
+        self.assertGreater(setup("Asks"), setup("Reads"))
+        self.assertEqual(setup("Reads", "public least;"), 0)
+        self.assertEqual(setup("Draws"), 0)
+        self.assertGreater(setup("Lists"), 5000)
+
     def test_maps_and_random_functions(self):
         record = self.cost("Hashes")
         self.assertEqual((record["calls"], record["samples"]),

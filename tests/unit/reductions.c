@@ -39,7 +39,8 @@ TEST(the_plain_counts_leave_out_work) {
   OK(residua_result_counts(&counts, &count, result));
   CU_ASSERT_FATAL(count == 4 && counts[3].what == RESIDUA_READS);
   OK(residua_result_all_counts(&counts, &count, result));
-  CU_ASSERT_FATAL(count == 6 && counts[4].what == RESIDUA_WORK);
+  CU_ASSERT_FATAL(count == 7 && counts[4].what == RESIDUA_WORK &&
+                  counts[6].what == RESIDUA_SETUP_WORK);
   OK(residua_result_origins(&origins, &count, result));
   CU_ASSERT_FATAL(count == 2 && origins[1].source_count == 1);
   SAME_TEXT(origins[1].name, "n");

@@ -40,9 +40,23 @@ Lemma one_charge r a s v :
   has_shape s v -> charge r a [:: v] <=: most_charge r a [:: s].
 Proof. by move=> ?; apply: most_charge_correct; constructor. Qed.
 
+Lemma domains_at_correct instances c inside o :
+    oracle_at instances c = Some (inside, o) ->
+  Forall2 (fun d a => has_shape a (VList d)) (domains o)
+    (domains_at (domain_shapes instances) c).
+Proof.
+rewrite /oracle_at /domains_at; case: c => i x; cbn [fst snd].
+elim: instances i => [|this later IH] [|i] //; last exact: IH.
+cbn [nth_error domain_shapes List.map List.nth].
+elim: (instance_oracles this) => // -[y other] l IHl; cbn [lookup List.map fst].
+case: String.eqb => // -[_ <-]; cbn [snd].
+by elim: (domains other); constructor=> //; apply: has_own_shape.
+Qed.
+
 Section Analysis.
 Variables (own : name -> bool) (whole : measure).
 Variables (file : loaded) (instances : seq instance).
+Local Notation table := (domain_shapes instances).
 
 Section Rules.
 Variables (call : analyser) (calls : call_usage).
@@ -365,14 +379,14 @@ case E: (lookup _ _) => [[answers | cs formals body
 exact: yields_yield.
 Qed.
 
-Lemma analyse_oracle_correct frame room at_ r i x args known :
-  always (analyse_oracle own whole file instances call frame room at_ r i x args
-            known) (bounds_call (thing_uses frame) r (OracleOf i x) args known).
+Lemma analyse_oracle_correct frame room r i x args known :
+  always (analyse_oracle own whole file instances table call frame room r i x
+            args known)
+    (bounds_call (thing_uses frame) r (OracleOf i x) args known).
 Proof.
 rewrite /analyse_oracle; case E: (oracle_at _ _) => [[inside o]|]; last first.
   by apply: yields_yield => > _ _ ran; inversion ran; congruence.
-apply: yields_bind (each_job_correct (Forall_all _ _)) _ => [d | ds on_domains].
-  exact: measured_correct.
+have on_domains := domains_at_correct E.
 apply: yields_bind (analyse_stmt_correct _ _ _ _ _) _ => e on_e.
 apply: yields_yield => from given s v s' n is_given /fits_no_locals fit ran.
 inversion ran as [| | |? ? ? ? vs ? f ? ? found allowed body| |]; subst.
@@ -384,7 +398,7 @@ exact/all_shaped_zip/(has_in_domains on_domains).
 Qed.
 
 Lemma analyse_thing_correct frame :
-  bounds_calls (analyse_thing own whole file instances call frame)
+  bounds_calls (analyse_thing own whole file instances table call frame)
     (thing_uses frame).
 Proof.
 move=> room at_ r t args known; apply: yields_guard (guard_spend _ _) _ => _.
@@ -402,7 +416,7 @@ Qed.
 End Rules.
 
 Lemma analyse_at_correct depth :
-  bounds_calls (analyse_at own whole file instances depth)
+  bounds_calls (analyse_at own whole file instances table depth)
     (call_uses own whole file instances depth).
 Proof.
 elim: depth => [|depth IH]; last exact: (analyse_thing_correct IH).
@@ -411,8 +425,10 @@ Qed.
 
 (** * Games and libraries *)
 
+Variable room : Z.
+
 Lemma analyse_body_correct i this known :
-  always (analyse_body own whole file instances i this known)
+  always (analyse_body own whole file instances table room i this known)
     (fun x => forall s f s' n, fits known [::] s ->
        body_uses own whole file instances i this s f s' n ->
        exists v, exits x v [::] s' n).
@@ -424,7 +440,8 @@ by elim: (values_among _); constructor=> //; split=> //; apply: has_own_shape.
 Qed.
 
 Theorem analyse_instances_correct i this later known :
-  always (analyse_instances own whole file instances i this later known)
+  always (analyse_instances own whole file instances table room i this later
+            known)
     (fun most => forall s v n, fits known [::] s ->
        instances_use own whole file instances i this later s v n -> n <=: most).
 Proof.
@@ -458,7 +475,8 @@ Theorem call_cost_correct file r at_ x args :
     (fun=> lookup x (callables_of file) = None).
 Proof.
 rewrite /call_cost; case: lookup => [c|]; last exact: yields_raise.
-apply: (yields_then (analyse_at_correct _ _ _ _ _ _ _ _ _ _ _)) => // e on_e.
+apply: yields_weaken (with_room_correct _) (fun _ => id) _ => // room.
+apply: yields_bind (analyse_at_correct _ _ _ [::] _ _ _ _ _ _ _) _ => e on_e.
 apply: yields_yield => given v n is_given [s].
 by move/(on_e _ _ _ _ _ _ is_given fits_empty)/exits_amount.
 Qed.

@@ -276,8 +276,9 @@ apply: fits_merged fit => x y v; case: gently; first by auto using has_either.
 by rewrite /forget; case: ifP.
 Qed.
 
-Lemma unrolled_correct fuel rounds known :
-  always (unrolled round fuel rounds known) (analyses (up_to u rounds) known).
+Lemma unrolled_correct room fuel rounds known :
+  always (unrolled round room fuel rounds known)
+    (analyses (up_to u rounds) known).
 Proof.
 have none a now : at_most a 0 ->
   analyses (up_to u a) now (going_on now (Some 0)).
@@ -287,6 +288,7 @@ have none a now : at_most a 0 ->
 elim: fuel rounds known => [|x fuel IH] rounds known; cbn [unrolled];
   case: ifP => [/none ? | _]; try exact: yields_yield.
   exact: widened_correct.
+case: ifP => _; first exact: widened_correct.
 apply: yields_bind (on_round _) _ => one on_one.
 case: ifP => [/andP[? _] | _]; first exact/yields_yield/multiplied_correct.
 apply: yields_bind (followed_by_analyses (IH _) on_one) _ => longer on_longer.
@@ -302,3 +304,11 @@ Lemma repeated_correct room rounds known :
 Proof. exact: unrolled_correct. Qed.
 
 End Loops.
+
+Lemma with_room_correct bound (P : amount -> Prop) :
+  (forall room, always (bound room) P) -> always (with_room bound) P.
+Proof.
+move=> each; apply: yields_bind (each _) _ => quick on_quick.
+case: ifP => _; first exact: yields_yield.
+by apply: yields_bind (each _) _ => -[n|] on_usual; [apply: yields_yield|].
+Qed.

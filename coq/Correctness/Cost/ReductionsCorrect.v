@@ -9,7 +9,7 @@ From Residua Require Import Mentions.
 From Residua Require Import Theorems Budget TailLists Shapes Costing Dependence.
 From Residua Require Import Reductions Jobs ListFacts ComparisonCorrect.
 From Residua Require Import LinkingCorrect ShapesCorrect StatesCorrect.
-From Residua Require Import CostCorrect.
+From Residua Require Import Setup EffectsCorrect ExprCostCorrect CostCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -21,9 +21,28 @@ Theorem game_cost_correct own r file game :
 Proof.
 apply: yields_bind (computes_link_use file game) _ => -[|first later] linked.
   by apply: yields_yield => v n [? [? []]]; rewrite linked.
-apply: yields_weaken (analyse_instances_correct _ _ _ _ _ _ _ _) _ _ => //.
+have each room := analyse_instances_correct own r file (first :: later) room 0
+  first later (Some nil).
+apply: yields_weaken (with_room_correct each) _ _ => //.
 move=> most bounds v n [? [? []]]; rewrite linked => -[<- <-].
 exact: bounds fits_empty.
+Qed.
+
+Theorem setup_cost_correct d file named :
+  always (setup_cost d file named) (fun most =>
+    setup_work (constants_of file) (publics d) named (document_declarations d)
+    <=: most).
+Proof.
+rewrite /setup_work; set work := fun _ : declaration => _.
+apply: yields_bind (each_job_correct (P := fun x most => work x <=: most)
+                      (Forall_all _ _)) _ => [x | parts each].
+  rewrite /work; case: prepared => [[e drawn]|]; last exact: yields_yield.
+  have none : shaped ExprAnalysis.no_variable nil by [].
+  case: drawn; [apply: yields_bind (analyse_source_correct _ _ _ _) _
+               | apply: yields_bind (analyse_expr_correct _ _ _ _) _];
+    move=> a /(_ _ _ none) on_e; apply: yields_yield; apply: bounded_larger;
+    by case: value_of on_e => [v /(_ v erefl)[]|]; [right | left].
+by apply/yields_yield/bounded_total; elim: each; constructor.
 Qed.
 
 (** * The shape of a hop *)
@@ -84,6 +103,7 @@ apply: yields_then (game_cost_correct _ _ _ _) _ _ => [f|a on_u];
   first by exists u.
 apply: yields_then (game_cost_correct _ _ _ _) _ _ => [f|b on_v];
   first by exists v.
+apply: yields_then (setup_cost_correct _ _ _) _ _ => // setup _.
 apply: yields_yield => work; case C: (closed _ _ _ _ _) => //.
 case L: (larger a b) => [most|] // _; have all := closed_complete C; split.
 - move=> x /all/reachedP[way /(find_none _ _ S)] hidden x_in.

@@ -5,6 +5,8 @@
                     guess == what is known of an argument; past the end of a
                              list of guesses stand any values
                      room == the rounds that loops may still be followed for
+  domain_shapes instances == the shapes of the domains of each oracle, which are
+                             found once and not at each call
     call_cost file r x args == a bound on the measure r in a call of x
 >> *)
 
@@ -50,9 +52,22 @@ Definition answer_shape (at_ : place) (answers : list value) : job shape :=
   do s <- measured at_ (VList (hd (VList []) answers :: answers));
   yield (member_shape s).
 
+Definition domain_table : Type := list (list (name * list shape)).
+
+Definition domain_shapes : list instance -> domain_table :=
+  map (fun this =>
+    map (fun o => (fst o, map (fun d => shape_of_value (VList d))
+                            (domains (snd o)))) (instance_oracles this)).
+
+Definition domains_at (table : domain_table) (c : cell) : list shape :=
+  match lookup (snd c) (nth (fst c) table []) with
+  | Some ds => ds
+  | None => []
+  end.
+
 Section Analysis.
 Variables (own : name -> bool) (whole : measure).
-Variables (file : loaded) (instances : list instance).
+Variables (file : loaded) (instances : list instance) (table : domain_table).
 
 Section Rules.
 Variable call : analyser.
@@ -261,16 +276,14 @@ Definition analyse_declared (frame : nat) (room : Z) (at_ : place) (r : measure)
                inside)
   end.
 
-Definition analyse_oracle (frame : nat) (room : Z) (at_ : place) (r : measure)
-    (i : nat) (x : name) (args : list guess) (known : knowledge) :
-    job (option exit) :=
+Definition analyse_oracle (frame : nat) (room : Z) (r : measure) (i : nat)
+    (x : name) (args : list guess) (known : knowledge) : job (option exit) :=
   match oracle_at instances (i, x) with
   | None => yield None
   | Some (inside, o) =>
       let source := oracle_source o in
-      do ds <- each_job (fun d => measured at_ (VList d)) (domains o);
-      let given :=
-        combine (map fst (oracle_formals source)) (in_domains ds args) in
+      let given := combine (map fst (oracle_formals source))
+                     (in_domains (domains_at table (i, x)) args) in
       do e <- analyse_stmt (counting (own (instance_name inside)) whole)
                 (oracle_scope frame i inside source) (oracle_body source) room
                 (learn_all LocalSlot given (no_locals known));
@@ -282,7 +295,7 @@ Definition analyse_thing (frame : nat) : analyser :=
   do _ <- spend at_ steps_per_body;
   match t with
   | Declared x => analyse_declared frame room at_ r x args known
-  | OracleOf i x => analyse_oracle frame room at_ r i x args known
+  | OracleOf i x => analyse_oracle frame room r i x args known
   | Drawn c =>
       let s := shape_at known (TableSlot c) in
       yield (Some (Exit s known (most_charge r Drawing [s])))
@@ -302,6 +315,8 @@ Fixpoint analyse_at (depth : nat) : analyser :=
 
 (** * Games and libraries *)
 
+Variable room : Z.
+
 Definition analyse_body (i : nat) (this : instance) (known : knowledge) :
     job (option exit) :=
   let sc := instance_scope i this in
@@ -309,7 +324,7 @@ Definition analyse_body (i : nat) (this : instance) (known : knowledge) :
                  (values_among (instance_arguments this)) in
   do e <- analyse_stmt (analyse_at (call_depth file instances))
             (counting (own (instance_name this)) whole) sc
-            (unit_body (unit_of this)) most_rounds
+            (unit_body (unit_of this)) room
             (learn_all (slot_of sc) given (no_locals known));
   yield (any_exit e).
 
@@ -326,7 +341,7 @@ Fixpoint analyse_instances (i : nat) (this : instance) (later : list instance)
         let x := instance_name this in
         let r := counting (own x) whole in
         do turns <- analyse_turns (analyse_at (call_depth file instances))
-                      most_rounds (declared_at (instance_of this)) r
+                      room (declared_at (instance_of this)) r
                       (allowances instances [(x, Library i)] [(x, None)])
                       (after e);
         yield (plus (spent e)
@@ -342,7 +357,9 @@ Definition call_cost (file : loaded) (r : measure) (at_ : place) (x : name)
   match lookup x (callables_of file) with
   | None => raise at_ (Undefined x) []
   | Some _ =>
-      do result <- analyse_at (fun _ => true) r file [] (call_depth file [])
-                     most_rounds at_ r (Declared x) args (Some []);
-      yield (amount_of result)
+      with_room (fun room =>
+        do result <- analyse_at (fun _ => true) r file [] []
+                       (call_depth file []) room at_ r (Declared x) args
+                       (Some []);
+        yield (amount_of result))
   end.

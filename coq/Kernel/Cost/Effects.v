@@ -8,6 +8,7 @@
             effect == the exit with which a statement may go on, and that with
                       which it may return
   repeated round ... == the effect of at most so many rounds
+     with_room bound == the bound, with as little room for loops as will do
 >> *)
 
 From Coq Require Import ZArith Bool List.
@@ -141,7 +142,31 @@ Definition few_rounds : Z := 64.
     nested ones. *)
 Definition most_rounds : Z := 4096.
 
+(** The same, where that finds no bound, and as long as the shapes stay light:
+    each round's are kept until the loop ends. *)
+Definition utmost_rounds : Z := 65536.
+
+Definition too_heavy (room : Z) (known : knowledge) : bool :=
+  (most_rounds <? room) &&
+  match known with
+  | Some l => negb (forallb (fun e => light 32 (snd e)) l)
+  | None => false
+  end.
+
 Definition all_rounds : list unit := repeat tt (64 * 64).
+
+(** Enough for n rounds. *)
+Definition fuel_for (n : Z) : list unit :=
+  if n <=? most_rounds then first_members n all_rounds
+  else flat_map (fun _ => all_rounds)
+         (first_members (1 + n / most_rounds) all_rounds).
+
+(** Most measures are 0, which shows without following any long loop. *)
+Definition with_room (bound : Z -> job amount) : job amount :=
+  do quick <- bound 0;
+  if at_most quick 0 then yield quick else
+  do usual <- bound most_rounds;
+  match usual with Some _ => yield usual | None => bound utmost_rounds end.
 
 Definition followed_rounds (room : Z) (rounds : amount) : Z :=
   match rounds with
@@ -186,22 +211,24 @@ Fixpoint widened (attempts : list bool) (rounds : amount) (known : knowledge) :
   end.
 
 (** The loop may end after any round, since only its longest length is known. *)
-Fixpoint unrolled (fuel : list unit) (rounds : amount) (known : knowledge) :
-    job effect :=
+Fixpoint unrolled (room : Z) (fuel : list unit) (rounds : amount)
+    (known : knowledge) : job effect :=
   if at_most rounds 0 then yield (going_on known (Some 0)) else
   match fuel with
   | [] => widened attempts rounds known
   | _ :: fuel =>
+      if too_heavy room known then widened attempts rounds known else
       do one <- round known;
       if settled known one &&
          (negb (at_most rounds few_rounds) || compared (implies known) one)
       then yield (multiplied rounds known one)
       else
-        do longer <- followed_by one (unrolled fuel (plus rounds (Some (-1))));
+        do longer <- followed_by one
+                       (unrolled room fuel (plus rounds (Some (-1))));
         yield (either_effect (going_on known (Some 0)) longer)
   end.
 
 Definition repeated (room : Z) (rounds : amount) : knowledge -> job effect :=
-  unrolled (first_members (followed_rounds room rounds) all_rounds) rounds.
+  unrolled room (fuel_for (followed_rounds room rounds)) rounds.
 
 End Loop.

@@ -145,10 +145,11 @@ Definition rule_on (red : reduction) (u v : game_use) : job ruling :=
   | None, None =>
       do first <- game_cost (owned found) Work file u;
       do second <- game_cost (owned found) Work file v;
+      do setup <- setup_cost d file (reached found);
       yield match closed declared (has_secrets d) (publics d) roots found,
-                  larger first second with
-            | true, Some most => Accepted most
-            | _, _ => NoBound
+                  larger first second, setup with
+            | true, Some most, Some before => Accepted (before + most)
+            | _, _, _ => NoBound
             end
   end.
 

@@ -111,6 +111,19 @@ Fixpoint narrower (a b : shape) : bool :=
   | _, _ => false
   end.
 
+(** The shape takes little memory, and is nested at most so deep. *)
+Fixpoint light (depth : Z) (s : shape) : bool :=
+  let short (n : Z) := Z.log2 (Z.abs n) <=? 8192 in
+  (0 <=? depth) &&
+  match s with
+  | Between low high => short low && short high
+  | ListOf n member => short n && light (depth - 1) member
+  | MapOf n key member =>
+      short n && light (depth - 1) key && light (depth - 1) member
+  | Sized bits => short bits
+  | Nothing | Anything => true
+  end.
+
 (** * Making shapes *)
 
 Definition sized (bits : amount) : shape :=

@@ -6,17 +6,19 @@
 static const struct {
   const char *key, *label;
   bool named;
-} rows[] = {[RESIDUA_OPERATIONS] = {"operations", "operations", false},
-            [RESIDUA_SAMPLES] = {"samples", "samples", false},
-            [RESIDUA_CALLS] = {"calls", "calls of ", true},
-            [RESIDUA_READS] = {"constants", "reads of ", true},
-            [RESIDUA_INFEASIBLE] = {"infeasible", "uses of ", true},
-            [RESIDUA_PRIMITIVE_CALLS] = {"primitives", "calls of ", true},
-            [RESIDUA_ORACLE_CALLS] = {"oracles", "calls of ", true},
-            [RESIDUA_WORK] = {"work", "bit operations of work", false},
-            [RESIDUA_ARGUMENT_BITS] = {"argument_bits",
-                                       "bits in each argument, for that work",
-                                       false}};
+} rows[] = {
+    [RESIDUA_OPERATIONS] = {"operations", "operations", false},
+    [RESIDUA_SAMPLES] = {"samples", "samples", false},
+    [RESIDUA_CALLS] = {"calls", "calls of ", true},
+    [RESIDUA_READS] = {"constants", "reads of ", true},
+    [RESIDUA_INFEASIBLE] = {"infeasible", "uses of ", true},
+    [RESIDUA_PRIMITIVE_CALLS] = {"primitives", "calls of ", true},
+    [RESIDUA_ORACLE_CALLS] = {"oracles", "calls of ", true},
+    [RESIDUA_WORK] = {"work", "bit operations of work", false},
+    [RESIDUA_ARGUMENT_BITS] = {"argument_bits",
+                               "bits in each argument, for that work", false},
+    [RESIDUA_SETUP_WORK] = {"setup_work", "bit operations behind its constants",
+                            false}};
 
 typedef struct costs {
   const residua_count *counts;

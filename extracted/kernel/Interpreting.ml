@@ -72,6 +72,11 @@ let most_copies =
   (Integer.double (Integer.double (Integer.double (Integer.double
     Integer.one))))
 
+(** val with_call : Integer.t -> Integer.t **)
+
+let with_call calls =
+  Integer.succ (Integer.add calls (Integer.div calls most_copies))
+
 (** val inlined_calls : loaded -> (name * Integer.t) list **)
 
 let inlined_calls file =
@@ -81,8 +86,7 @@ let inlined_calls file =
       if calls_only (fun x -> isSome (lookup x sizes)) constants body
       then ((Stdlib.fst c),
              (sum_over_calls (fun x ->
-               Integer.succ (Option.default Integer.zero (lookup x sizes)))
-               body)) :: sizes
+               with_call (Option.default Integer.zero (lookup x sizes))) body)) :: sizes
       else sizes
     | _ -> sizes) [] file.callables_of
 

@@ -29,6 +29,8 @@ val most_inlined : Integer.t
 
 val most_copies : Integer.t
 
+val with_call : Integer.t -> Integer.t
+
 val inlined_calls : loaded -> (name * Integer.t) list
 
 val written_calls : loaded -> Integer.t

@@ -105,6 +105,10 @@ class Games(Case):
             tree(12, "for _ in [0] { c <$ [0, 0, 1]; } return c;",
                  "a <- @(x); b <- @(x); return a xor b;"), "G", *steps)["1"],
             (1 - Fraction(1, 3) ** 4096) / 2)
+        self.assertEqual(self.distribution(
+            tree(1000, "return x;", "a <- @(x + 1); return a;"), "G",
+            "--max-steps", 10 ** 5),
+            {"1000": Fraction(1, 2), "1001": Fraction(1, 2)})
         self.refused(["eval", "-", "G"], ":1:", input=tree(
             17, "return x + 1 + 0 // (x - 99999);",
             "a <- @(x); b <- @(a); return b;"))

@@ -53,12 +53,17 @@ Fixpoint sum_over_calls (size : name -> Z) (s : stmt) : Z :=
 Definition most_inlined : Z := 1024.
 Definition most_copies : Z := 16.
 
+(** A call counts for more the deeper it goes, since the passes then carry the
+    variables of all its levels. *)
+Definition with_call (calls : Z) : Z := Z.succ (calls + calls / most_copies).
+
 (** For each proc that could be run so, the calls that it has once inlined. *)
 Definition inlined_calls (file : loaded) : seq (name * Z) :=
   foldr (fun (c : name * callable) sizes =>
     if c.2 is AProc constants _ body then
       if calls_only (fun x => isSome (lookup x sizes)) constants body then
-        (c.1, sum_over_calls (fun x => Z.succ (odflt 0 (lookup x sizes))) body)
+        (c.1,
+         sum_over_calls (fun x => with_call (odflt 0 (lookup x sizes))) body)
         :: sizes
       else sizes
     else sizes) [::] (callables_of file).

@@ -39,10 +39,16 @@ SHARED_LIBRARY := $(BUILD)/lib/libresidua.so
 .PHONY: all
 all: $(CLI) $(STATIC_LIBRARY) $(SHARED_LIBRARY)
 
+# Nothing is compiled before the tools have passed.
+TOOLS_CHECKED := $(BUILD)/obj/tools-checked
+$(TOOLS_CHECKED): scripts/check-tools.sh
+	$(Q)scripts/check-tools.sh build $(CC) $(CPPFLAGS) $(CFLAGS)
+	$(Q)mkdir -p $(@D) && touch $@
+
 $(BUILD)/obj/csrc/runtime/%.o: LANGUAGE += -isystem $(OCAML_WHERE)
 # `ld -r` and objcopy, below, need machine code, whatever CFLAGS asks for.
 $(LIBRARY_OBJECTS): MACHINE_CODE := -fno-lto
-$(BUILD)/obj/%.o: %.c mk/build.mk
+$(BUILD)/obj/%.o: %.c mk/build.mk | $(TOOLS_CHECKED)
 	$(SAY)
 	$(Q)$(COMPILE) $(MACHINE_CODE) -fPIC -fno-semantic-interposition \
 		-MMD -MP -c $< -o $@
@@ -50,7 +56,7 @@ $(BUILD)/obj/%.o: %.c mk/build.mk
 -include $(wildcard $(C_SOURCES:%.c=$(BUILD)/obj/%.d) $(BUILD)/obj/tests/*/*.d)
 
 $(KERNEL_OBJECT): $(wildcard extracted/kernel/*.ml* extracted/glue/*.ml*) \
-		scripts/compile-kernel.sh
+		scripts/compile-kernel.sh | $(TOOLS_CHECKED)
 	$(SAY)
 	$(Q)scripts/compile-kernel.sh $@
 
@@ -58,7 +64,8 @@ $(KERNEL_OBJECT): $(wildcard extracted/kernel/*.ml* extracted/glue/*.ml*) \
 $(OPEN_OBJECT): $(LIBRARY_OBJECTS) $(KERNEL_OBJECT)
 	$(SAY)
 	$(Q)$(LD) -r -d -z noexecstack -o $@ $^ \
-		--wrap=caml_init_signals --wrap=caml_secure_getenv \
+		--wrap=caml_init_signals --wrap=caml_terminate_signals \
+		--wrap=caml_secure_getenv \
 		$(ZARITH_WHERE)/libzarith.a $(OCAML_WHERE)/libasmrun_pic.a
 
 $(BUILD)/obj/residua.o: $(OPEN_OBJECT)

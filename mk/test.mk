@@ -42,6 +42,11 @@ SANITIZERS := -DRESIDUA_SANITIZE -fsanitize=address,undefined \
 test-library: all
 	$(PYTHON_TESTS) tests/library
 
+## test-distribution: build and test a clone in a fresh root of Debian's SUITE
+.PHONY: test-distribution
+test-distribution:
+	@scripts/test-distribution.sh $(SUITE)
+
 ## test-compat: programs and scripts written against the release still work
 .PHONY: test-compat
 test-compat: all

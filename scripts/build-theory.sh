@@ -1,6 +1,7 @@
 #!/bin/bash
 # Builds the given .vo files, or the whole theory. A warning is an error.
 set -euo pipefail
+"$(dirname "$0")/check-tools.sh" proofs
 mkdir -p build
 # This version of dune must not run twice at once in one tree.
 exec 9>build/dune.lock

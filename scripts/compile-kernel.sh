@@ -1,16 +1,15 @@
 #!/bin/bash
 # Compiles the extracted kernel and its glue into the object file $1.
 set -euo pipefail
-if ! ocamlfind query zarith >/dev/null 2>&1; then
-  echo "OCaml or Zarith is missing: run 'make setup'" >&2
-  exit 1
-fi
 root=$PWD
 output=$(realpath -m "$1")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp extracted/kernel/*.ml* extracted/glue/*.ml* "$scratch"
 cd "$scratch"
+
+# The kernel has a type `effect`, which is a keyword from OCaml 5.3 on.
+[[ $(ocamlfind ocamlopt -version) == 4.* ]] || export OCAMLPARAM=_,keywords=5.2
 
 ocamlopt=(ocamlfind ocamlopt -package zarith)
 read -ra files < <(ocamlfind ocamldep -sort ./*.mli ./*.ml)

@@ -1,10 +1,19 @@
 #!/bin/bash
 # Installs the missing Debian packages: those named, or those of packages.txt.
 set -euo pipefail
+here=$(dirname "$0")
+
+listed_packages() {
+  if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then
+    cat "$here/packages.txt"
+  else
+    echo "Leaving out Coq: the proofs need the versions of Debian 12." >&2
+    sed '/^# make proofs/,/^$/d' "$here/packages.txt"
+  fi | grep '^[a-z]'
+}
+
 packages=("$@")
-if ((${#packages[@]} == 0)); then
-  mapfile -t packages < <(grep '^[a-z]' "$(dirname "$0")/packages.txt")
-fi
+((${#packages[@]})) || mapfile -t packages < <(listed_packages)
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
   echo "This is not Debian. Install the equivalents of these packages:" >&2

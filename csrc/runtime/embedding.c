@@ -1,5 +1,7 @@
 #include "runtime/embedding.h"
 
+#include "runtime/versions.h"
+
 #include <stdarg.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -14,25 +16,27 @@ enum { START_BYTES = 16 << 20, SPARE_BYTES = 128 << 20 };
 static const ocaml_hooks *current_hooks;
 static const buffer *current_request;
 static const value *serve;
+static size_t heap_bytes; /* as of the last poll */
 
-/* The linker's --wrap sends two of the runtime's own calls here (see
- * mk/build.mk), so it installs no signal handler or alternate stack, and sees
- * no OCAMLRUNPARAM. */
+/* The linker's --wrap sends three of the runtime's own calls here (see
+ * mk/build.mk), so it touches no signal handler or alternate stack, and sees
+ * nothing of the environment. */
 void skip_signal_setup(void) __asm__("__wrap_caml_init_signals");
+void skip_signal_reset(void) __asm__("__wrap_caml_terminate_signals");
 char *hide_environment(const char *name) __asm__("__wrap_caml_secure_getenv");
 
 void skip_signal_setup(void) {}
+void skip_signal_reset(void) {}
 
 char *hide_environment(const char *name) {
-  (void)name;
-  return NULL;
+  return strcmp(name, "OCAMLRUNPARAM") == 0 ? ocaml_settings() : NULL;
 }
 
 /* The externals of bridge.ml. None allocates in the OCaml heap. */
 value bridge_request_size(value unit);
 value bridge_copy_request(value bytes);
 value bridge_take_reply(value bytes);
-value bridge_should_stop(value unit);
+value bridge_should_stop(value heap_words);
 
 value bridge_request_size(value unit) {
   (void)unit;
@@ -49,9 +53,12 @@ value bridge_take_reply(value bytes) {
   return Val_unit;
 }
 
-value bridge_should_stop(value unit) {
-  (void)unit;
-  return Val_bool(current_hooks->should_stop());
+value bridge_should_stop(value heap_words) {
+  heap_bytes = (size_t)Long_val(heap_words) * sizeof(value);
+  ocaml_leave();
+  bool stop = current_hooks->should_stop();
+  ocaml_enter(true);
+  return Val_bool(stop);
 }
 
 /* The runtime would print and abort if this returned. */
@@ -67,17 +74,13 @@ static bool system_has(size_t bytes) {
   return probe != MAP_FAILED && munmap(probe, bytes) == 0;
 }
 
-size_t ocaml_heap_bytes(void) {
-  return serve ? (size_t)Caml_state_field(stat_heap_wsz) * sizeof(value) : 0;
-}
+size_t ocaml_heap_bytes(void) { return heap_bytes; }
 
 bool ocaml_can_grow(void) {
   return system_has(ocaml_heap_bytes() / 3 + SPARE_BYTES);
 }
 
-ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request) {
-  current_hooks = hooks;
-  current_request = request;
+static ocaml_outcome start_and_serve(size_t stack_bytes) {
   if (!serve) {
     static char name[] = "residua";
     static char *arguments[] = {name, NULL};
@@ -85,11 +88,22 @@ ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request) {
       return OCAML_OUT_OF_MEMORY;
     caml_fatal_error_hook = on_fatal_error;
     if (Is_exception_result(caml_startup_exn(arguments)))
-      hooks->die();
+      current_hooks->die();
     serve = caml_named_value("residua.serve");
   }
-  value outcome = caml_callback_exn(*serve, Val_unit);
+  value outcome =
+      caml_callback_exn(*serve, Val_long(stack_bytes / sizeof(value)));
   /* The bridge's handlers can only fail by running out of memory. */
   return Is_exception_result(outcome) ? OCAML_OUT_OF_MEMORY
                                       : (ocaml_outcome)Int_val(outcome);
+}
+
+ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request,
+                          size_t stack_bytes) {
+  current_hooks = hooks;
+  current_request = request;
+  ocaml_enter(serve != NULL);
+  ocaml_outcome outcome = start_and_serve(stack_bytes);
+  ocaml_leave();
+  return outcome;
 }

@@ -11,7 +11,8 @@ typedef enum ocaml_outcome {
   OCAML_REPLIED,
   OCAML_STOPPED,
   OCAML_OUT_OF_MEMORY,
-  OCAML_RAISED /* the reply is the text of the exception */
+  OCAML_RAISED, /* the reply is the text of the exception */
+  OCAML_OUT_OF_STACK
 } ocaml_outcome;
 
 typedef struct ocaml_hooks {
@@ -20,9 +21,12 @@ typedef struct ocaml_hooks {
   void (*die)(void);                         /* must not return */
 } ocaml_hooks;
 
-/* Starts the runtime if need be, and serves one request. */
-ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request);
+/* Starts the runtime if need be, and serves one request. A runtime that makes
+ * its own stack lets it grow to `stack_bytes`. */
+ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request,
+                          size_t stack_bytes);
 
+/* As of the last poll. */
 size_t ocaml_heap_bytes(void);
 
 /* Whether the system would let the heap grow a few more times. The runtime

@@ -4,6 +4,7 @@
 #include "runtime/kernel.h"
 
 #include "runtime/embedding.h"
+#include "runtime/versions.h"
 #include "runtime/wire.h"
 #include "support/fiber.h"
 
@@ -59,9 +60,20 @@ static void after_fork(void) {
   pthread_mutex_unlock(&turnstile);
 }
 
+static void unwind_inherited_call(void) {
+  if (kernel.unfinished && !dead) {
+    job.stop = RESIDUA_CANCELLED;
+    fiber_resume(&kernel);
+  }
+}
+
 static void after_fork_in_child(void) {
-  if (!my_turn)
+  if (!my_turn) {
     pthread_mutex_init(&turn, NULL);
+    /* The child's next thread may reuse the storage of the one that is gone. */
+    if (ocaml_uses_thread_storage())
+      unwind_inherited_call();
+  }
   after_fork();
 }
 
@@ -103,8 +115,8 @@ static void serve(void *unused) {
   static const ocaml_hooks hooks = {should_stop, take_reply, die};
   (void)unused;
   wire_write(&job.bytes, job.request);
-  job.outcome =
-      job.bytes.failed ? OCAML_OUT_OF_MEMORY : ocaml_serve(&hooks, &job.bytes);
+  job.outcome = job.bytes.failed ? OCAML_OUT_OF_MEMORY
+                                 : ocaml_serve(&hooks, &job.bytes, kernel.size);
   buffer_free(&job.bytes);
 }
 
@@ -122,6 +134,9 @@ static residua_status outcome_status(const call *self) {
   TRY(job.stop);
   if (job.outcome == OCAML_OUT_OF_MEMORY || self->memory.failed)
     return fail_memory();
+  if (job.outcome == OCAML_OUT_OF_STACK)
+    return ocaml_can_grow() ? fail_limit(self, RESIDUA_LIMIT_DEPTH)
+                            : fail_memory();
   if (job.outcome != OCAML_REPLIED)
     return fail(RESIDUA_INTERNAL, "internal fault: the kernel raised %s",
                 job.reply ? tree_string(job.reply) : "an exception");
@@ -129,10 +144,7 @@ static residua_status outcome_status(const call *self) {
 }
 
 static residua_status run(call *self, const tree *request) {
-  if (kernel.unfinished && !dead) {
-    job.stop = RESIDUA_CANCELLED;
-    fiber_resume(&kernel);
-  }
+  unwind_inherited_call();
   if (dead)
     return outcome_status(self);
   if (!fiber_reserve(&kernel, stack_needed(self, request)))

@@ -1,7 +1,7 @@
 external request_size : unit -> int = "bridge_request_size"
 external copy_request : bytes -> unit = "bridge_copy_request"
 external take_reply : string -> unit = "bridge_take_reply"
-external should_stop : unit -> bool = "bridge_should_stop"
+external should_stop : int -> bool = "bridge_should_stop"
 
 let entries : (string * (Tree.tree -> Tree.tree)) list ref = ref []
 let register name entry = entries := (name, entry) :: !entries
@@ -66,18 +66,18 @@ let polls_before_tuning = 100
 let tune_collector () : unit =
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 }
 
+let heap_words () : int = (Gc.quick_stat ()).heap_words
+
 let poll (_ : Gc.Memprof.allocation) : unit option =
   if !working then begin
     incr polls;
-    if should_stop () then begin
+    if should_stop (heap_words ()) then begin
       working := false;
       raise Stopped
     end;
     if !polls = polls_before_tuning then tune_collector ()
   end;
   None
-
-let heap_words () : int = (Gc.quick_stat ()).heap_words
 
 (* The heap's size when it was last compacted. *)
 let compacted = ref 0
@@ -87,35 +87,42 @@ let make_room (limit_words : Z.t) : unit =
   let words = heap_words () in
   if words > !compacted && Z.gt (Z.of_int (2 * words)) limit_words then begin
     Gc.compact ();
+    (* OCaml 5 takes its statistics at minor collections. *)
+    Gc.minor ();
     compacted := heap_words ()
   end
 
+(* The overhead and the stack limit that were last set. *)
+let configured = ref (0, 0)
+
 (* Compacting a small heap frees little, and a stream of short calls would then
    spend a quarter of its time in faulting the pages back in. *)
-let allow_compaction () : unit =
+let configure (stack_limit : int) : unit =
   let max_overhead = if heap_words () < 1 lsl 23 then 1_000_000 else 500 in
-  let settings = Gc.get () in
-  if settings.max_overhead <> max_overhead then
-    Gc.set { settings with max_overhead }
+  if !configured <> (max_overhead, stack_limit) then begin
+    Gc.set { (Gc.get ()) with max_overhead; stack_limit };
+    configured := (max_overhead, stack_limit)
+  end
 
-let answer () : unit =
+let answer (stack_words : int) : unit =
+  configure stack_words;
   let bytes = Bytes.create (request_size ()) in
   copy_request bytes;
   match decode bytes with
   | Tree.Node [ Tree.Text name; Tree.Int limit_words; request ] ->
       make_room limit_words;
-      allow_compaction ();
       working := true;
       take_reply (encode (Stdlib.List.assoc name !entries request))
   | _ -> invalid_arg "request"
 
 (* The result is an ocaml_outcome of csrc/runtime/embedding.h. *)
-let serve () : int =
+let serve (stack_words : int) : int =
   let outcome =
-    match answer () with
+    match answer stack_words with
     | () -> 0
     | exception Stopped -> 1
     | exception Out_of_memory -> 2
+    | exception Stack_overflow -> 4
     | exception other ->
         working := false;
         take_reply (encode (Tree.Text (Printexc.to_string other)));
@@ -125,6 +132,8 @@ let serve () : int =
   outcome
 
 let () =
-  Gc.Memprof.start ~sampling_rate:1e-5 ~callstack_size:0
-    { Gc.Memprof.null_tracker with alloc_minor = poll; alloc_major = poll };
+  let tracker =
+    { Gc.Memprof.null_tracker with alloc_minor = poll; alloc_major = poll }
+  in
+  ignore (Gc.Memprof.start ~sampling_rate:1e-5 ~callstack_size:0 tracker);
   Callback.register "residua.serve" serve

@@ -17,4 +17,8 @@
   "game G { x <$ range(300); y <$ range(300); return (x + y) % 300; }"         \
   "game H { x <$ range(300); return x; } claim G ~ H;"
 
+#define LONG_CLAIM                                                             \
+  "game G { x <$ range(10^4); y <$ range(10^4); return x * y % 7; }"           \
+  "claim G ~ G;"
+
 #endif

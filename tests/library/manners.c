@@ -73,10 +73,8 @@ int main(void) {
   residua_context *context = NULL;
   EXPECT(residua_context_new(&context) == RESIDUA_OK);
   EXPECT(residua_set_progress(context, expect_no_change, &calls) == RESIDUA_OK);
-  EXPECT(residua_check_source(
-             context, &holds,
-             "game G { x <$ range(10^4); y <$ range(10^4); return x * y % 7; }"
-             "claim G ~ G;") == RESIDUA_CANCELLED);
+  EXPECT(residua_check_source(context, &holds, LONG_CLAIM) ==
+         RESIDUA_CANCELLED);
   EXPECT(residua_check_source(NULL, &holds, TRUE_CLAIM) == RESIDUA_OK && holds);
   EXPECT(residua_check_source(NULL, &holds,
                               "game G { return 3^999 // 0; } claim G ~ G;") ==

@@ -30,6 +30,13 @@ class Guest(Case):
             self.silent(self.build("manners", library), env={
                 **os.environ, "OCAMLRUNPARAM": noisy, "CAMLRUNPARAM": noisy})
 
+    def test_a_handler_of_the_host_has_room(self):
+        self.silent(self.build("interruptions", SHARED))
+
+    def test_threads_come_and_go(self):
+        for library in (SHARED, STATIC):
+            self.silent(self.build("successors", library))
+
     def test_a_host_under_address_sanitizer_hears_of_our_stacks(self):
         host = self.build("flat_memory", "-fsanitize=address", SHARED)
         self.assertNotIn("handle_no_return", self.command(host, "few").stderr)

@@ -65,6 +65,9 @@ Extraction Inline Frames.push Closures.or_perform Expressions.need_truth.
 Extraction Inline Ordering.compare_pairs Comparison.compare_names.
 Extraction Inline Effort.give Effort.go Effort.go_some Effort.got.
 
+(** So that the rules are indexed for a proof, and not at every start. *)
+Extraction Inline Theory.standard_theory.
+
 Separate Extraction
   Decoding.decode_program Decoding.decode_settings Decoding.decode_use
   Decoding.decode_strategy Decoding.decode_document Decoding.decode_graph

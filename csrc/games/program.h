@@ -68,7 +68,7 @@ RESIDUA_CHECKED residua_status program_find(const symbol **found,
 const tree *program_settings(call *self, const residua_program *program);
 
 /* The prover on an assertion of an open file. The reply is ("proved" names) or
- * ("open" hindrance flowcharts steps_left). Running out of memory is reported
+ * ("open" hindrance flowcharts cut_short). Running out of memory is reported
  * at `place`. */
 RESIDUA_CHECKED residua_status ask_prover(call *self, const tree **reply,
                                           const syntax *parsed, size_t session,

@@ -91,11 +91,7 @@ static void read_open(call *self, residua_attempt *made,
     memory->failed |= text.failed;
     buffer_free(&text);
   }
-  /* The prover halves its steps twice for a search, so one that ran out has
-   * spent a quarter of them. */
-  uint64_t steps = prover_steps(self);
-  made->out_of_steps =
-      mpz_cmp_ui(tree_mpz(tree_at(reply, 3)), steps - steps / 4) <= 0;
+  made->out_of_steps = tree_size(tree_at(reply, 3));
 }
 
 static residua_status attempt_claim(call *self, residua_attempt *made,

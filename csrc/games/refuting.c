@@ -6,7 +6,8 @@
 
 /* Shares of the limit on steps. Every trial gets a glance, the first few that
  * need more get a look, and the program's own params get most. */
-enum { GLANCE = 25000, LOOK = 2000, OWN_PARAMS = 250, MOST_LOOKS = 12 };
+enum { GLANCE = 25000, LOOK = 2000, OWN_PARAMS = 250 };
+enum { MOST_LOOKS = 12, MOST_UNDECIDED = 64 };
 
 typedef struct search {
   call *caller;
@@ -62,25 +63,67 @@ static residua_status try_at(const search *state, bool *decided, trial at,
   return call_poll(state->caller);
 }
 
+/* Whether each integer param is at least as large, and each other the same. */
+static bool no_smaller(trial one, trial other) {
+  for (size_t i = 0; i < tree_count(one.params); i++) {
+    const tree *mine = tree_at(tree_at(one.params, i), 1);
+    const tree *theirs = tree_at(tree_at(other.params, i), 1);
+    if (mine->kind == TREE_INT && theirs->kind == TREE_INT
+            ? mpz_cmp(tree_mpz(mine), tree_mpz(theirs)) < 0
+            : !same_value(mine, theirs))
+      return false;
+  }
+  return true;
+}
+
+/* Trials that needed more than their share of the steps. */
+typedef struct too_large {
+  trial trials[MOST_UNDECIDED];
+  size_t count;
+} too_large;
+
+/* Larger params would most likely run out of steps too. */
+static bool rules_out(const too_large *known, trial next) {
+  for (size_t i = 0; i < known->count; i++)
+    if (no_smaller(next, known->trials[i]))
+      return true;
+  return known->count == MOST_UNDECIDED;
+}
+
+static residua_status try_unless(const search *state, too_large *known,
+                                 trial at, uint64_t share) {
+  bool decided = true;
+  if (!rules_out(known, at))
+    TRY(try_at(state, &decided, at, share));
+  if (!decided)
+    known->trials[known->count++] = at;
+  return RESIDUA_OK;
+}
+
 residua_status refute(call *self, refutation *found, residua_program *program,
                       size_t claim) {
   search state = {self, program, claim, found};
-  trial undecided[MOST_LOOKS];
+  too_large for_a_glance = {0};
+  too_large for_a_look = {0};
+  trial later[MOST_LOOKS];
   size_t count = 0;
-  bool decided = false;
-  for (size_t i = 0; !is_false(found); i++) {
+  trial own = {program->session, program->params};
+  TRY(try_unless(&state, &for_a_look, own, OWN_PARAMS));
+  if (found->params)
+    return RESIDUA_OK;
+  for (size_t i = 1; !is_false(found); i++) {
     const trial *next = NULL;
     TRY(trial_at(self, &next, program, i));
     if (!next)
       break;
-    TRY(try_at(&state, &decided, *next, i ? GLANCE : OWN_PARAMS));
-    if (i == 0 && found->params)
-      return RESIDUA_OK;
-    if (i > 0 && !decided && count < MOST_LOOKS)
-      undecided[count++] = *next;
+    if (rules_out(&for_a_look, *next))
+      continue;
+    TRY(try_unless(&state, &for_a_glance, *next, GLANCE));
+    if (count < MOST_LOOKS && rules_out(&for_a_glance, *next))
+      later[count++] = *next;
   }
   for (size_t i = 0; i < count && !is_false(found); i++)
-    TRY(try_at(&state, &decided, undecided[i], LOOK));
+    TRY(try_unless(&state, &for_a_look, later[i], LOOK));
   return RESIDUA_OK;
 }
 

@@ -110,8 +110,7 @@ static const struct phase {
 
 /* ---- Loading */
 
-/* Two that are taken for different cost only a repeated check. */
-static bool same_value(const tree *one, const tree *other) {
+bool same_value(const tree *one, const tree *other) {
   enum { DEEPEST = 8 };
   if (one->kind != other->kind || one->height > DEEPEST ||
       tree_count(one) != tree_count(other))

@@ -26,4 +26,7 @@ RESIDUA_CHECKED residua_status trial_at(call *self, const trial **found,
 
 residua_status trials_close(trials *all);
 
+/* Deep values are taken for different, which costs only a repeated check. */
+bool same_value(const tree *one, const tree *other);
+
 #endif

@@ -103,7 +103,7 @@ let prove = function
                 [
                   Text "open"; hindrance meter why;
                   list_of (fun c -> flowchart (ref part_nodes) c) charts;
-                  Int meter.work_left;
+                  Int (if meter.cut_short then Z.one else Z.zero);
                 ]))
   | _ -> raise Malformed
 

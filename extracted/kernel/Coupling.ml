@@ -8,10 +8,12 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Nat0
 open PeanoNat
 open Plays
+open Polynomials
 open Rules
 open Simplifier
 open Terms
@@ -52,7 +54,7 @@ let kept_by_loop t loop e =
 let hidden_in t e =
   match e.play_kind with
   | Repeat _ ->
-    (match t.how with
+    (match how t with
      | Unary -> []
      | _ -> hidden_at_entry (is_paying t) e)
   | Jump loop -> kept_by_loop t loop e
@@ -64,10 +66,13 @@ let focus_path t e =
   if forallb known e.shown
   then []
   else let hidden = hidden_in t e in
+       let order =
+         if t.approach_of.backwards then mirrored else (fun t0 -> t0)
+       in
        past_containers
          (path_to_draw (fun i ->
            (&&) (is_pending i) (Stdlib.not (is_in i hidden))) (Op (TCons,
-           (visible e))))
+           (map order (visible e)))))
 
 (** val focus : trail -> play -> Integer.t option **)
 
@@ -87,6 +92,13 @@ let few_choices =
   (Integer.double (Integer.double (Integer.double (Integer.double
     Integer.one))))
 
+(** val is_written : term -> bool **)
+
+let is_written l =
+  match written_members l with
+  | Some _ -> true
+  | None -> false
+
 (** val is_small : term -> bool **)
 
 let is_small l = match l with
@@ -94,45 +106,53 @@ let is_small l = match l with
   (match o with
    | TRange ->
      (match args with
-      | [] -> (match written_members l with
-               | Some _ -> true
-               | None -> false)
+      | [] -> is_written l
       | t :: l0 ->
         (match t with
          | Num a ->
            (match l0 with
-            | [] ->
-              (match written_members l with
-               | Some _ -> true
-               | None -> false)
+            | [] -> is_written l
             | t0 :: l1 ->
               (match t0 with
                | Num b ->
                  (match l1 with
                   | [] -> Integer.leb (Integer.sub b a) few_choices
-                  | _ :: _ ->
-                    (match written_members l with
-                     | Some _ -> true
-                     | None -> false))
-               | _ ->
-                 (match written_members l with
-                  | Some _ -> true
-                  | None -> false)))
-         | _ -> (match written_members l with
-                 | Some _ -> true
-                 | None -> false)))
-   | _ -> (match written_members l with
-           | Some _ -> true
-           | None -> false))
-| _ -> (match written_members l with
-        | Some _ -> true
-        | None -> false)
+                  | _ :: _ -> is_written l)
+               | _ -> is_written l))
+         | _ -> is_written l))
+   | _ -> is_written l)
+| _ -> is_written l
+
+(** val in_case :
+    solver -> goal -> trail -> term -> goal -> finding effort **)
+
+let in_case solve g t c case s =
+  let t0 = with_decision t c in
+  let (a, s0) = solve t0 case s in
+  (match a with
+   | Stuck (_, _) ->
+     let (a0, s1) =
+       if is_about_tables t0 c then conjecture t0 g no s0 else no_move s0
+     in
+     ((match a0 with
+       | Some other -> other
+       | None -> a), s1)
+   | _ -> (a, s0))
 
 (** val take :
     theory -> draw_rule list -> solver -> goal -> trail -> step -> move **)
 
 let take th rules solve g t s s0 =
-  by_step th rules (solve t) g s s0
+  match s with
+  | Cases c ->
+    by_parts th rules (is_about_tables t c) (fun i ->
+      in_case solve g t (match i with
+                         | O -> c
+                         | S _ -> negation c)) g s s0
+  | Answer _ ->
+    by_parts th rules (Stdlib.not (Nat.eqb (length t.frames) O)) (fun _ ->
+      solve t) g s s0
+  | _ -> by_step th rules (solve t) g s s0
 
 (** val most_masks : nat **)
 
@@ -141,17 +161,25 @@ let most_masks =
     (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
     O)))))))))))))))))))))))))))))))))))))))
 
+(** val redraws_from :
+    goal -> filling -> (nat * draw_rule) list -> play -> term -> Integer.t ->
+    ((nat * draw_rule) * filling) list **)
+
+let redraws_from g s some_rules e site x =
+  let s0 =
+    Writing.put Writing.coq_X (Sym x) (Writing.put Writing.coq_T site s)
+  in
+  flat_map (fun ir ->
+    map (fun x0 -> (ir, x0))
+      (proposals (Stdlib.snd ir).draw_hint g.goal_facts
+        (Stdlib.snd ir).drawn_from (source_or_none e x) s0)) some_rules
+
 (** val redraws :
     goal -> (nat * draw_rule) list -> play -> term -> Integer.t ->
     ((nat * draw_rule) * filling) list **)
 
-let redraws g some_rules e site x =
-  flat_map (fun ir ->
-    map (fun x0 -> (ir, x0))
-      (proposals (Stdlib.snd ir).draw_hint g.goal_facts
-        (Stdlib.snd ir).drawn_from (source_or_none e x)
-        (Writing.put Writing.coq_X (Sym x)
-          (Writing.put Writing.coq_T site [])))) some_rules
+let redraws g =
+  redraws_from g []
 
 (** val redrawing :
     theory -> draw_rule list -> solver -> trail -> goal -> nat -> play ->
@@ -602,6 +630,57 @@ let sites_beside e path x =
            else removelast (past_containers (path_to_draw (Integer.eqb x) u)))
            parts
 
+(** val choices_on : term list -> term list **)
+
+let choices_on path =
+  flat_map (fun site ->
+    match site with
+    | Op (o, args) ->
+      (match o with
+       | TIte ->
+         (match args with
+          | [] -> []
+          | c :: _ -> if known c then c :: [] else [])
+       | _ -> [])
+    | _ -> []) path
+
+(** val selectors : play -> term -> Integer.t list **)
+
+let selectors e site =
+  let exponents =
+    draws_in
+      (subterms_where (fun part ->
+        match part with
+        | Op (o, args) ->
+          (match o with
+           | TPow ->
+             (match args with
+              | [] -> []
+              | t0 :: l ->
+                (match t0 with
+                 | Num _ ->
+                   (match l with
+                    | [] -> []
+                    | exponent :: _ -> exponent :: [])
+                 | _ -> []))
+           | TExp ->
+             (match args with
+              | [] -> []
+              | t0 :: l ->
+                (match t0 with
+                 | Num _ ->
+                   (match l with
+                    | [] -> []
+                    | exponent :: _ -> exponent :: [])
+                 | _ -> []))
+           | _ -> [])
+        | _ -> []) site)
+  in
+  filter (fun x ->
+    let l = source_or_none e x in
+    (||) (is_written l) ((&&) (is_in x exponents) (is_small l)))
+    (tl (draws_in (site :: [])))
+
 (** val masking_in :
     theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) ->
     move **)
@@ -615,15 +694,17 @@ let masking_in th rules solve t g je s =
      first_move
        ((first_of (shaping th rules solve t g j e)
           (filter (fun x -> Stdlib.not (is_in x (hidden_in t e)))
-            (draws_in (whole :: [])))) :: ((first_of (fun site s0 ->
-                                             first_of (fun x s1 ->
-                                               first_of
-                                                 (redrawing th rules solve t
-                                                   g j e x)
-                                                 (redraws g
-                                                   (mask_rules rules) e site
-                                                   x) s1) (maskers t e site)
-                                               s0) path) :: ((fun s0 ->
+            (draws_in (whole :: [])))) :: ((first_of (fun c ->
+                                             take th rules solve g t (Cases c))
+                                             (firstn (S O) (choices_on path))) :: (
+       (first_of (fun site s0 ->
+         first_of (fun x s1 ->
+           first_of (redrawing th rules solve t g j e x)
+             (redraws g (mask_rules rules) e site x) s1) (maskers t e site) s0)
+         path) :: ((first_of (fun x ->
+                     take th rules solve g t (OnPlay (j, (Enumerate x))))
+                     (filter (fun x -> Stdlib.not (is_in x (hidden_in t e)))
+                       (selectors e whole))) :: ((fun s0 ->
        first_of (fun c -> take th rules solve g t (Cases c))
          (firstn (S O) (known_conditions whole)) s0) :: ((fun s0 ->
        match last path no with
@@ -635,13 +716,13 @@ let masking_in th rules solve t g je s =
               first_of (redrawing th rules solve t g j e x)
                 (redraws g (mask_rules rules) e site x))
               (sites_beside e path x) s0)
-       | _ -> no_move s0) :: [])))) s)
+       | _ -> no_move s0) :: [])))))) s)
 
 (** val masking :
     theory -> draw_rule list -> solver -> trail -> goal -> move **)
 
 let masking th rules solve t g s =
-  match t.how with
+  match how t with
   | Unary -> no_move s
   | _ ->
     if Nat.leb most_masks t.masks
@@ -768,13 +849,24 @@ let avoiding_move th solve t g foci next lead x source s =
                  a4 } s3
              in
              let (a7, s5) =
-               all_solved (Share (v, source, a, (Some avoided))) []
+               all_solved false (Share (v, source, a, (Some avoided))) []
                  ((solve next a6) :: []) s4
              in
              ((Some a7), s5)
            | None -> (None, s1))
         | None -> (None, s0)))
   | None -> (None, s)
+
+(** val avoiding_unseen :
+    theory -> draw_rule list -> solver -> goal -> trail -> nat -> play ->
+    Integer.t -> move **)
+
+let avoiding_unseen th rules solve g next j e x s =
+  match distinct_terms (looked_up x e.shown) with
+  | [] -> no_move s
+  | first :: others ->
+    take th rules solve g next (Avoid (j, x,
+      (fold_left (op2 TJoin) others first))) s
 
 (** val cheaper_of : trail -> move -> move -> move **)
 
@@ -804,9 +896,7 @@ let cheaper_of t paying exact s =
 
 let after_pin th rules solve t j g s =
   let hits = fun i -> (||) (Nat.eqb i (S j)) (Nat.eqb i (S (S j))) in
-  let exactly = { how = Exact; frames = t.frames; masks = O; trail_doubts =
-    t.trail_doubts }
-  in
+  let exactly = in_manner t Exact in
   or_stopped t g
     (best_of
       ((by_step_each th rules (fun i ->
@@ -864,6 +954,13 @@ let ends_soon e =
      | Test -> true
      | _ -> false)
 
+(** val scale_of : trail -> ((nat * play) * Integer.t) -> term **)
+
+let scale_of t jex =
+  let site = hd no (focus_path t (Stdlib.snd (Stdlib.fst jex))) in
+  term_of
+    (Stdlib.fst (coefficient_of (Sym (Stdlib.snd jex)) (polynomial_of site)))
+
 (** val aligning :
     theory -> draw_rule list -> solver -> trail -> goal ->
     ((nat * play) * Integer.t) -> ((nat * play) * Integer.t) -> move **)
@@ -874,8 +971,10 @@ let aligning th rules solve t g a b s =
   let other = source_or_none (Stdlib.snd (Stdlib.fst b)) (Stdlib.snd b) in
   if same_term other (source_or_none e x)
   then no_move s
-  else first_of (redrawing th rules solve t g j e x)
-         (redraws g (split_rules rules) e other x) s
+  else best_of
+         (map (fun found s0 -> redrawing th rules solve t g j e x found s0)
+           (redraws_from g (Writing.put Writing.coq_J (scale_of t b) [])
+             (split_rules rules) e other x)) s
 
 (** val ordering_lengths :
     theory -> draw_rule list -> solver -> trail -> goal ->
@@ -924,11 +1023,16 @@ let ordering_lengths th rules solve t g a b s =
       | None -> no_move s)
    | None -> no_move s)
 
+(** val only_decides : trail -> ((nat * play) * Integer.t) -> bool **)
+
+let only_decides t jex =
+  existsb (has_head TIte) (focus_path t (Stdlib.snd (Stdlib.fst jex)))
+
 (** val coupling :
     theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option
-    list -> move **)
+    list -> term list -> move **)
 
-let coupling th rules solve t g foci s =
+let coupling th rules solve t g foci doubts s =
   let (testing, showing) =
     partition (fun jex ->
       match (Stdlib.snd (Stdlib.fst jex)).play_kind with
@@ -942,14 +1046,7 @@ let coupling th rules solve t g foci s =
      let (p, x) = a in
      let (j, e) = p in
      let source = source_or_none e x in
-     let (a0, s0) =
-       match t.how with
-       | Unary -> ([], s)
-       | _ -> lacking th rules t g s
-     in
-     let next = { how = t.how; frames = t.frames; masks = O; trail_doubts =
-       (app a0 t.trail_doubts) }
-     in
+     let next = with_doubts t doubts in
      let share = sharing_move th rules solve t g foci next j x source in
      let listing = fun jex ->
        if is_small
@@ -964,25 +1061,40 @@ let coupling th rules solve t g foci s =
            (source_or_none (Stdlib.snd (Stdlib.fst jex)) (Stdlib.snd jex))
            source) (focused g foci)
      in
-     let list_alike = fun s1 ->
-       let (a1, s2) =
+     let list_alike = fun s0 ->
+       let (a0, s1) =
          fold_left (fun rest jex g0 ->
            or_stopped next g0
              (by_step th rules rest g0 (OnPlay
                ((Stdlib.fst (Stdlib.fst jex)), (Enumerate (Stdlib.snd jex))))))
-           alike (solve next) g s1
+           alike (solve next) g s0
        in
-       ((Some a1), s2)
+       ((Some a0), s1)
      in
-     (match t.how with
-      | Unary -> share O s0
+     let lists_of = fun jex ->
+       searched (Stdlib.snd jex) (Stdlib.snd (Stdlib.fst jex)).shown
+     in
+     let all_look =
+       forallb (fun jex -> Stdlib.not (Nat.eqb (length (lists_of jex)) O))
+         alike
+     in
+     let look_alike =
+       forallb (fun jex -> pairwise same_term (lists_of jex) (lists_of a))
+         alike
+     in
+     (match how t with
+      | Unary -> share O s
       | _ ->
         first_move
-          ((first_of (fun other ->
-             first_move
-               ((aligning th rules solve t g a other) :: ((aligning th rules
-                                                            solve t g other a) :: (
-               (ordering_lengths th rules solve t g a other) :: [])))) unlike) :: (
+          ((match unlike with
+            | [] -> no_move
+            | _ :: _ ->
+              first_of listing (filter (only_decides t) (focused g foci))) :: (
+          (first_of (fun other ->
+            first_move
+              ((aligning th rules solve t g a other) :: ((aligning th rules
+                                                           solve t g other a) :: (
+              (ordering_lengths th rules solve t g a other) :: [])))) unlike) :: (
           (first_of listing
             (filter (fun jex ->
               Stdlib.not
@@ -997,28 +1109,23 @@ let coupling th rules solve t g foci s =
                                                                     (focused
                                                                     g foci)) :: (
           (best_of
-            ((if is_paying t
-              then cheaper_of t
-                     (avoiding_move th solve t g foci next j x source)
-                     (if forallb (fun jex ->
-                           match searched (Stdlib.snd jex)
-                                   (Stdlib.snd (Stdlib.fst jex)).shown with
-                           | [] -> false
-                           | _ :: _ -> true) alike
-                      then share O
-                      else no_move)
-              else no_move) :: ((share O) :: ((if is_small source
-                                               then list_alike
-                                               else no_move) :: ((if 
-                                                                    ends_soon
-                                                                    e
+            ((if (&&) (is_paying t)
+                   (Stdlib.not
+                     ((&&) all_look ((||) look_alike (Nat.eqb t.masks O))))
+              then avoiding_unseen th rules solve g next j e x
+              else no_move) :: ((if is_paying t
+                                 then cheaper_of t
+                                        (avoiding_move th solve t g foci next
+                                          j x source)
+                                        (if all_look then share O else no_move)
+                                 else no_move) :: ((share O) :: ((if 
+                                                                    is_small
+                                                                    source
                                                                   then 
-                                                                    pinning
-                                                                    th rules
-                                                                    solve t g
-                                                                    (solve
-                                                                    next) j e
-                                                                    x
-                                                                  else no_move) :: (
-            (share (S O)) :: ((share (S (S O))) :: []))))))) :: [])))) s0)
+                                                                    list_alike
+                                                                  else no_move) :: ((
+            if ends_soon e
+            then pinning th rules solve t g (solve next) j e x
+            else no_move) :: ((share (S O)) :: ((share (S (S O))) :: [])))))))) :: [])))))
+          s)
    | None -> (None, s))

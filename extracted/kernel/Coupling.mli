@@ -8,10 +8,12 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Nat0
 open PeanoNat
 open Plays
+open Polynomials
 open Rules
 open Simplifier
 open Terms
@@ -31,11 +33,19 @@ val source_or_none : play -> Integer.t -> term
 
 val few_choices : Integer.t
 
+val is_written : term -> bool
+
 val is_small : term -> bool
+
+val in_case : solver -> goal -> trail -> term -> goal -> finding effort
 
 val take : theory -> draw_rule list -> solver -> goal -> trail -> step -> move
 
 val most_masks : nat
+
+val redraws_from :
+  goal -> filling -> (nat * draw_rule) list -> play -> term -> Integer.t ->
+  ((nat * draw_rule) * filling) list
 
 val redraws :
   goal -> (nat * draw_rule) list -> play -> term -> Integer.t ->
@@ -58,6 +68,10 @@ val shaping :
   Integer.t -> move
 
 val sites_beside : play -> term list -> Integer.t -> term list
+
+val choices_on : term list -> term list
+
+val selectors : play -> term -> Integer.t list
 
 val masking_in :
   theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) -> move
@@ -83,6 +97,10 @@ val avoiding_move :
   theory -> solver -> trail -> goal -> Integer.t option list -> trail -> nat
   -> Integer.t -> term -> move
 
+val avoiding_unseen :
+  theory -> draw_rule list -> solver -> goal -> trail -> nat -> play ->
+  Integer.t -> move
+
 val cheaper_of : trail -> move -> move -> move
 
 val after_pin :
@@ -97,6 +115,8 @@ val guessed_at :
 
 val ends_soon : play -> bool
 
+val scale_of : trail -> ((nat * play) * Integer.t) -> term
+
 val aligning :
   theory -> draw_rule list -> solver -> trail -> goal ->
   ((nat * play) * Integer.t) -> ((nat * play) * Integer.t) -> move
@@ -105,6 +125,8 @@ val ordering_lengths :
   theory -> draw_rule list -> solver -> trail -> goal ->
   ((nat * play) * Integer.t) -> ((nat * play) * Integer.t) -> move
 
+val only_decides : trail -> ((nat * play) * Integer.t) -> bool
+
 val coupling :
   theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option
-  list -> move
+  list -> term list -> move

@@ -1,4 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
+open Bool0
+open ComprehensionRules
 open Datatypes
 open Hints
 open IntegerRules
@@ -48,8 +51,8 @@ let inverse u =
 
 (** val site_is : term -> hint **)
 
-let site_is pattern facts s =
-  proposals Writing.always facts pattern (Writing.get s Writing.coq_T) s
+let site_is pattern =
+  matching pattern Writing.coq_T
 
 (** val either_hint : hint -> hint -> hint **)
 
@@ -162,6 +165,131 @@ let small_range _ s =
         | _ -> []))
   | None -> []
 
+(** val by_position : hint **)
+
+let by_position =
+  each_of Writing.coq_P (fun s ->
+    match Writing.get s Writing.coq_T with
+    | Each (member, test, args) ->
+      (match args with
+       | [] -> []
+       | source :: captured ->
+         if Stdlib.not (is_yes test)
+         then []
+         else (applied member captured
+                (if has_head TRange source
+                 then Writing.coq_Any
+                 else Writing.at_ source Writing.coq_Any)) :: [])
+    | _ -> [])
+
+(** val is_operand : term -> term -> bool **)
+
+let is_operand x p =
+  (&&) (Stdlib.not (same_term p x))
+    (occurs_in x
+      (match p with
+       | Op (o, args) ->
+         (match o with
+          | TRem ->
+            (match args with
+             | [] -> app (operands TXor p) (atoms_of p)
+             | a :: _ -> atoms_of a)
+          | _ -> app (operands TXor p) (atoms_of p))
+       | _ -> app (operands TXor p) (atoms_of p)))
+
+(** val bitwise : hint **)
+
+let bitwise =
+  Writing.and_then_hint by_position
+    (each_of Writing.coq_C (fun s ->
+      if is_operand
+           (Writing.at_ (Writing.get s Writing.coq_X) Writing.coq_Any)
+           (Writing.get s Writing.coq_P)
+      then (Writing.each_in
+             (Writing.get s (Writing.range (Num Integer.zero) Writing.coq_K))
+             (substitute (fun i ->
+               if same_term (Sym i) (Writing.get s Writing.coq_X)
+               then Writing.get s (zeros Writing.coq_K)
+               else Sym i) (Writing.get s Writing.coq_P))) :: []
+      else []))
+
+(** val memberwise : hint **)
+
+let memberwise =
+  Writing.and_then_hint by_position (fun _ s ->
+    match Writing.get s Writing.coq_P with
+    | Op (o, args) ->
+      (match o with
+       | TRem ->
+         (match args with
+          | [] -> []
+          | p :: l ->
+            (match l with
+             | [] -> []
+             | _ :: l0 ->
+               (match l0 with
+                | [] ->
+                  let (u, c) =
+                    coefficient_of
+                      (Writing.at_ (Writing.get s Writing.coq_X)
+                        Writing.coq_Any) (polynomial_of p)
+                  in
+                  if (&&)
+                       ((&&)
+                         (number_between (Integer.opp Integer.one)
+                           Integer.one (term_of u))
+                         (Stdlib.not
+                           (same_term (term_of u) (Num Integer.zero))))
+                       (Stdlib.not
+                         (contains (Writing.get s Writing.coq_X) (term_of c)))
+                  then (Writing.put Writing.coq_U (term_of u)
+                         (Writing.put Writing.coq_C
+                           (Writing.each_in
+                             (Writing.get s
+                               (Writing.range (Num Integer.zero)
+                                 Writing.coq_K)) (term_of c)) s)) :: []
+                  else []
+                | _ :: _ -> [])))
+       | _ -> [])
+    | _ -> [])
+
+(** val digit : bool -> hint **)
+
+let digit low =
+  Writing.and_then_hint
+    (Writing.and_then_hint
+      (site_is (Writing.range (Num Integer.zero) Writing.coq_N))
+      (Writing.coq_when (fun s ->
+        eqb (is_yes (Writing.get s Writing.coq_J)) low)))
+    (each_of Writing.coq_K (fun s ->
+      options
+        (exact_quotient (Writing.get s Writing.coq_M)
+          (Writing.get s Writing.coq_N))))
+
+(** val one_longer : hint **)
+
+let one_longer =
+  Writing.and_then_hint
+    (site_is (Writing.range (Num Integer.zero) Writing.coq_N))
+    (Writing.coq_when (fun s ->
+      is_yes
+        (term_of
+          (polynomial_of
+            (Writing.get s (difference Writing.coq_N Writing.coq_M))))))
+
+(** val only : term -> term **)
+
+let only x =
+  list_term (x :: [])
+
+(** val same_members : term list **)
+
+let same_members =
+  (distinct Writing.coq_L) :: ((distinct Writing.coq_U) :: ((Writing.subset
+                                                              Writing.coq_L
+                                                              Writing.coq_U) :: (
+    (Writing.subset Writing.coq_U Writing.coq_L) :: [])))
+
 (** val shape_draws : draw_rule list **)
 
 let shape_draws =
@@ -214,33 +342,33 @@ let shape_draws =
     draw_hint =
     (Writing.coq_when (fun s ->
       number_between Integer.one (Integer.double (Integer.double
-        Integer.one)) (Writing.get s Writing.coq_K))) } :: ((redraw
-                                                              "exponents"
-                                                              (powers
-                                                                Writing.coq_G
-                                                                Writing.coq_N)
-                                                              (Writing.range
-                                                                (Num
-                                                                Integer.zero)
-                                                                (order
-                                                                  Writing.coq_G
-                                                                  Writing.coq_N))
-                                                              (Writing.power
-                                                                Writing.coq_G
-                                                                Writing.coq_First
-                                                                Writing.coq_N)
-                                                              []
-                                                              Writing.always) :: (
-    (redraw "" Writing.coq_L
-      (Writing.range (Num Integer.zero) (size_of Writing.coq_L))
-      (Writing.at_ Writing.coq_L Writing.coq_First) []
-      (Writing.coq_when (fun s ->
-        has_head (TSetting
-          (match Writing.get s Writing.coq_L with
-           | Op (o, _) -> (match o with
-                           | TSetting x -> x
-                           | _ -> "")
-           | _ -> "")) (Writing.get s Writing.coq_L)))) :: [])))))))))
+        Integer.one)) (Writing.get s Writing.coq_K))) } :: ((redraw ""
+                                                              Writing.coq_L
+                                                              Writing.coq_U
+                                                              Writing.coq_First
+                                                              same_members
+                                                              (each_of
+                                                                Writing.coq_U
+                                                                (fun s ->
+                                                                plain_sets
+                                                                  (Writing.get
+                                                                    s
+                                                                    Writing.coq_L)))) :: (
+    (redraw "exponents" (powers Writing.coq_G Writing.coq_N)
+      (Writing.range (Num Integer.zero) (order Writing.coq_G Writing.coq_N))
+      (Writing.power Writing.coq_G Writing.coq_First Writing.coq_N) []
+      Writing.always) :: ((redraw "" Writing.coq_L
+                            (Writing.range (Num Integer.zero)
+                              (size_of Writing.coq_L))
+                            (Writing.at_ Writing.coq_L Writing.coq_First) []
+                            (Writing.coq_when (fun s ->
+                              has_head (TSetting
+                                (match Writing.get s Writing.coq_L with
+                                 | Op (o, _) ->
+                                   (match o with
+                                    | TSetting x -> x
+                                    | _ -> "")
+                                 | _ -> "")) (Writing.get s Writing.coq_L)))) :: []))))))))))
 
 (** val mask_draws : draw_rule list **)
 
@@ -310,15 +438,64 @@ let mask_draws =
       (xors Writing.coq_First Writing.coq_C)
       ((Writing.is_bits Writing.coq_C) :: ((op2 TEq (size_of Writing.coq_C)
                                              Writing.coq_K) :: []))
-      (xor_of TXors)) :: ((redraw "binary digits"
-                            (Writing.range (Num Integer.zero) Writing.coq_N)
+      (xor_of TXors)) :: ((redraw "xor mask" (strings Writing.coq_K)
                             (strings Writing.coq_K)
-                            (from_bits Writing.coq_First)
-                            ((no_more (Num Integer.zero) Writing.coq_K) :: (
-                            (op2 TEq Writing.coq_N
-                              (op2 TPow (Num (Integer.double Integer.one))
-                                Writing.coq_K)) :: []))
-                            (site_is (to_bits Writing.coq_X Writing.coq_K))) :: (
+                            (xors Writing.coq_First Writing.coq_C)
+                            ((Writing.is_bits Writing.coq_C) :: ((op2 TEq
+                                                                   (size_of
+                                                                    Writing.coq_C)
+                                                                   Writing.coq_K) :: []))
+                            bitwise) :: ((redraw "additive mask"
+                                           (tuples
+                                             (Writing.range (Num
+                                               Integer.zero) Writing.coq_N)
+                                             Writing.coq_K)
+                                           (tuples
+                                             (Writing.range (Num
+                                               Integer.zero) Writing.coq_N)
+                                             Writing.coq_K)
+                                           (Writing.each_in
+                                             (Writing.range (Num
+                                               Integer.zero) Writing.coq_K)
+                                             (op2 TRem
+                                               (op2 TMul Writing.coq_U
+                                                 (difference
+                                                   (Writing.at_
+                                                     Writing.coq_First
+                                                     Writing.coq_Any)
+                                                   (Writing.at_ Writing.coq_C
+                                                     Writing.coq_Any)))
+                                               Writing.coq_N))
+                                           ((no_more (Num Integer.zero)
+                                              Writing.coq_K) :: ((op2 TEq
+                                                                   (op2 TMul
+                                                                    Writing.coq_U
+                                                                    Writing.coq_U)
+                                                                   (Num
+                                                                   Integer.one)) :: []))
+                                           memberwise) :: ((redraw
+                                                             "binary digits"
+                                                             (Writing.range
+                                                               (Num
+                                                               Integer.zero)
+                                                               Writing.coq_N)
+                                                             (strings
+                                                               Writing.coq_K)
+                                                             (from_bits
+                                                               Writing.coq_First)
+                                                             ((no_more (Num
+                                                                Integer.zero)
+                                                                Writing.coq_K) :: (
+                                                             (op2 TEq
+                                                               Writing.coq_N
+                                                               (op2 TPow (Num
+                                                                 (Integer.double
+                                                                 Integer.one))
+                                                                 Writing.coq_K)) :: []))
+                                                             (site_is
+                                                               (to_bits
+                                                                 Writing.coq_X
+                                                                 Writing.coq_K))) :: (
     (redraw "binary digits" (strings Writing.coq_K)
       (Writing.range (Num Integer.zero)
         (op2 TPow (Num (Integer.double Integer.one)) Writing.coq_K))
@@ -416,65 +593,83 @@ let mask_draws =
                     ((less (Num Integer.zero) Writing.coq_N) :: ((Writing.is_qr
                                                                    Writing.coq_U
                                                                    Writing.coq_N) :: []))
-                    linear) :: ((redraw "Fact II" (qr Writing.coq_N)
-                                  (qnr_one Writing.coq_N)
-                                  (op2 TRem
-                                    (op2 TMul (inverse Writing.coq_U)
-                                      Writing.coq_First) Writing.coq_N)
-                                  ((semiprime Writing.coq_N) :: ((Writing.has
-                                                                   (op2 TRem
-                                                                    Writing.coq_U
-                                                                    Writing.coq_N)
-                                                                   (qnr_one
-                                                                    Writing.coq_N)) :: []))
-                                  linear) :: ((redraw "Fact II"
-                                                (qr Writing.coq_N)
-                                                (qnr_one Writing.coq_N)
-                                                (difference Writing.coq_N
-                                                  Writing.coq_First)
-                                                ((blum Writing.coq_N) :: [])
-                                                (subtracted_from
-                                                  Writing.coq_N)) :: (
-    (redraw "Fact II" (qnr_one Writing.coq_N) (qr Writing.coq_N)
-      (difference Writing.coq_N Writing.coq_First)
-      ((blum Writing.coq_N) :: [])
-      (either_hint (subtracted_from Writing.coq_N) squared)) :: ((redraw
-                                                                   "Fact II"
-                                                                   (qnr_one
-                                                                    Writing.coq_N)
-                                                                   (qr
-                                                                    Writing.coq_N)
-                                                                   (op2 TRem
-                                                                    (op2 TMul
-                                                                    (inverse
-                                                                    Writing.coq_U)
-                                                                    Writing.coq_First)
-                                                                    Writing.coq_N)
-                                                                   ((semiprime
-                                                                    Writing.coq_N) :: (
-                                                                   (Writing.has
-                                                                    (op2 TRem
-                                                                    Writing.coq_U
-                                                                    Writing.coq_N)
-                                                                    (qnr_one
-                                                                    Writing.coq_N)) :: []))
-                                                                   linear) :: (
-    (redraw "multiplicative mask" (qnr_one Writing.coq_N)
-      (qnr_one Writing.coq_N)
+                    linear) :: ((redraw "multiplicative mask"
+                                  (qr Writing.coq_N) (qr Writing.coq_N)
+                                  (inverse Writing.coq_First)
+                                  ((less (Num Integer.zero) Writing.coq_N) :: [])
+                                  (site_is
+                                    (Writing.power Writing.coq_X
+                                      (Writing.coq_class (Num (Integer.opp
+                                        Integer.one)) Writing.coq_Q)
+                                      Writing.coq_N))) :: ((redraw
+                                                             "multiplicative mask"
+                                                             (jacobi_one
+                                                               Writing.coq_N)
+                                                             (jacobi_one
+                                                               Writing.coq_N)
+                                                             (op2 TRem
+                                                               (op2 TMul
+                                                                 (inverse
+                                                                   Writing.coq_U)
+                                                                 Writing.coq_First)
+                                                               Writing.coq_N)
+                                                             ((semiprime
+                                                                Writing.coq_N) :: (
+                                                             (Writing.has
+                                                               (op2 TRem
+                                                                 Writing.coq_U
+                                                                 Writing.coq_N)
+                                                               (jacobi_one
+                                                                 Writing.coq_N)) :: []))
+                                                             linear) :: (
+    (redraw "Fact II" (qr Writing.coq_N) (qnr_one Writing.coq_N)
       (op2 TRem (op2 TMul (inverse Writing.coq_U) Writing.coq_First)
         Writing.coq_N)
-      ((semiprime Writing.coq_N) :: ((Writing.is_qr Writing.coq_U
-                                       Writing.coq_N) :: [])) linear) :: (
+      ((semiprime Writing.coq_N) :: ((Writing.has
+                                       (op2 TRem Writing.coq_U Writing.coq_N)
+                                       (qnr_one Writing.coq_N)) :: []))
+      linear) :: ((redraw "Fact II" (qr Writing.coq_N)
+                    (qnr_one Writing.coq_N)
+                    (difference Writing.coq_N Writing.coq_First)
+                    ((blum Writing.coq_N) :: [])
+                    (subtracted_from Writing.coq_N)) :: ((redraw "Fact II"
+                                                           (qnr_one
+                                                             Writing.coq_N)
+                                                           (qr Writing.coq_N)
+                                                           (difference
+                                                             Writing.coq_N
+                                                             Writing.coq_First)
+                                                           ((blum
+                                                              Writing.coq_N) :: [])
+                                                           (either_hint
+                                                             (subtracted_from
+                                                               Writing.coq_N)
+                                                             squared)) :: (
+    (redraw "Fact II" (qnr_one Writing.coq_N) (qr Writing.coq_N)
+      (op2 TRem (op2 TMul (inverse Writing.coq_U) Writing.coq_First)
+        Writing.coq_N)
+      ((semiprime Writing.coq_N) :: ((Writing.has
+                                       (op2 TRem Writing.coq_U Writing.coq_N)
+                                       (qnr_one Writing.coq_N)) :: []))
+      linear) :: ((redraw "multiplicative mask" (qnr_one Writing.coq_N)
+                    (qnr_one Writing.coq_N)
+                    (op2 TRem
+                      (op2 TMul (inverse Writing.coq_U) Writing.coq_First)
+                      Writing.coq_N)
+                    ((semiprime Writing.coq_N) :: ((Writing.is_qr
+                                                     Writing.coq_U
+                                                     Writing.coq_N) :: []))
+                    linear) :: ((redraw "Fact V" (qr Writing.coq_N)
+                                  (qr Writing.coq_N)
+                                  (root Writing.coq_First Writing.coq_N)
+                                  ((blum Writing.coq_N) :: []) squared) :: (
     (redraw "Fact V" (qr Writing.coq_N) (qr Writing.coq_N)
-      (root Writing.coq_First Writing.coq_N) ((blum Writing.coq_N) :: [])
-      squared) :: ((redraw "Fact V" (qr Writing.coq_N) (qr Writing.coq_N)
-                     (op2 TRem (op2 TMul Writing.coq_First Writing.coq_First)
-                       Writing.coq_N) ((blum Writing.coq_N) :: [])
-                     (site_is
-                       (root (Writing.coq_class Writing.coq_X Writing.coq_N)
-                         Writing.coq_N))) :: ({ draw_name = "Fact VI";
-    drawn_from = (jacobi_one Writing.coq_N); first_from = (qr Writing.coq_N);
-    second_from =
+      (op2 TRem (op2 TMul Writing.coq_First Writing.coq_First) Writing.coq_N)
+      ((blum Writing.coq_N) :: [])
+      (site_is
+        (root (Writing.coq_class Writing.coq_X Writing.coq_N) Writing.coq_N))) :: ({ draw_name =
+    "Fact VI"; drawn_from = (jacobi_one Writing.coq_N); first_from =
+    (qr Writing.coq_N); second_from =
     (list_term ((Num Integer.one) :: ((Num (Integer.opp Integer.one)) :: [])));
     drawn_value =
     (op2 TRem
@@ -513,7 +708,7 @@ let mask_draws =
       (Writing.coq_when (fun s ->
         number_between Integer.zero (Integer.double (Integer.double
           (Integer.double (Integer.double (Integer.double (Integer.double
-          Integer.one)))))) (Writing.get s Writing.coq_J)))) } :: [])))))))))))))))))))))))))
+          Integer.one)))))) (Writing.get s Writing.coq_J)))) } :: [])))))))))))))))))))))))))))))
 
 (** val split_draws : draw_rule list **)
 
@@ -533,12 +728,83 @@ let split_draws =
     draw_hint =
     (site_is
       (Writing.range (Num Integer.zero) (Num (Integer.double Integer.one)))) } :: ({ draw_name =
+    "quotient and remainder"; drawn_from =
+    (Writing.range (Num Integer.zero) Writing.coq_M); first_from =
+    (Writing.range (Num Integer.zero) Writing.coq_N); second_from =
+    (Writing.range (Num Integer.zero) Writing.coq_K); drawn_value =
+    (op2 TAdd Writing.coq_First (op2 TMul Writing.coq_N Writing.coq_Second));
+    draw_premises =
+    ((less (Num Integer.zero) Writing.coq_N) :: ((Writing.zero
+                                                   (difference Writing.coq_M
+                                                     (op2 TMul Writing.coq_N
+                                                       Writing.coq_K))) :: []));
+    draw_hint = (digit true) } :: ({ draw_name = "quotient and remainder";
+    drawn_from = (Writing.range (Num Integer.zero) Writing.coq_M);
+    first_from = (Writing.range (Num Integer.zero) Writing.coq_K);
+    second_from = (Writing.range (Num Integer.zero) Writing.coq_N);
+    drawn_value =
+    (op2 TAdd Writing.coq_First (op2 TMul Writing.coq_K Writing.coq_Second));
+    draw_premises =
+    ((less (Num Integer.zero) Writing.coq_K) :: ((Writing.zero
+                                                   (difference Writing.coq_M
+                                                     (op2 TMul Writing.coq_K
+                                                       Writing.coq_N))) :: []));
+    draw_hint =
+    (digit false) } :: ((redraw "" (units Writing.coq_N)
+                          (Writing.range (Num Integer.zero)
+                            (difference Writing.coq_N (Num Integer.one)))
+                          (op2 TAdd Writing.coq_First (Num Integer.one))
+                          ((prime Writing.coq_N) :: [])
+                          (Writing.and_then_hint
+                            (site_is
+                              (Writing.range (Num Integer.zero) Writing.coq_M))
+                            (Writing.coq_when (fun s ->
+                              is_yes
+                                (term_of
+                                  (polynomial_of
+                                    (Writing.get s
+                                      (difference Writing.coq_N Writing.coq_M)))))))) :: (
+    (redraw "" (units Writing.coq_N)
+      (spare (Writing.range (Num Integer.zero) Writing.coq_N)
+        (only (Num Integer.zero))) Writing.coq_First
+      ((prime Writing.coq_N) :: [])
+      (site_is (Writing.range (Num Integer.zero) Writing.coq_N))) :: (
+    (redraw "" (Writing.range (Num Integer.zero) Writing.coq_M)
+      (spare (Writing.range (Num Integer.zero) Writing.coq_N)
+        (only (Num Integer.zero)))
+      (difference Writing.coq_First (Num Integer.one))
+      ((less (Num Integer.zero) Writing.coq_M) :: ((Writing.zero
+                                                     (difference
+                                                       (difference
+                                                         Writing.coq_N
+                                                         Writing.coq_M) (Num
+                                                       Integer.one))) :: []))
+      one_longer) :: ((redraw ""
+                        (Writing.range (Num Integer.zero) Writing.coq_M)
+                        (spare
+                          (Writing.range (Num Integer.zero) Writing.coq_N)
+                          (only Writing.coq_M)) Writing.coq_First
+                        ((less (Num Integer.zero) Writing.coq_M) :: (
+                        (is_int Writing.coq_M) :: ((Writing.zero
+                                                     (difference
+                                                       (difference
+                                                         Writing.coq_N
+                                                         Writing.coq_M) (Num
+                                                       Integer.one))) :: [])))
+                        one_longer) :: ((redraw "" Writing.coq_L
+                                          Writing.coq_U Writing.coq_First
+                                          same_members
+                                          (each_of Writing.coq_U (fun s ->
+                                            if is_each
+                                                 (Writing.get s Writing.coq_L)
+                                            then (Writing.get s Writing.coq_T) :: []
+                                            else []))) :: ({ draw_name =
     "rejection sampling"; drawn_from = (spare Writing.coq_L Writing.coq_U);
     first_from = Writing.coq_L; second_from =
     (spare Writing.coq_L Writing.coq_U); drawn_value =
     (Writing.ite (Writing.has Writing.coq_First Writing.coq_U)
       Writing.coq_Second Writing.coq_First); draw_premises = []; draw_hint =
-    (site_is Writing.coq_L) } :: []))
+    (site_is Writing.coq_L) } :: [])))))))))
 
 (** val draw_rules : draw_rule list **)
 

@@ -1,4 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
+open Bool0
+open ComprehensionRules
 open Datatypes
 open Hints
 open IntegerRules
@@ -45,6 +48,22 @@ val operands : operator -> term -> term list
 val xor_of : operator -> hint
 
 val small_range : hint
+
+val by_position : hint
+
+val is_operand : term -> term -> bool
+
+val bitwise : hint
+
+val memberwise : hint
+
+val digit : bool -> hint
+
+val one_longer : hint
+
+val only : term -> term
+
+val same_members : term list
 
 val shape_draws : draw_rule list
 

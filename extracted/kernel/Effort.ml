@@ -2,16 +2,27 @@
 open List0
 open Syntax
 
-type meter = { work_left : Integer.t; cited : name list;
-               obstacle : (place * name) option }
+type meter = { work_left : Integer.t; grace : Integer.t; cut_short : 
+               bool; cited : name list; obstacle : (place * name) option }
+
+(** val with_work : meter -> Integer.t -> meter **)
+
+let with_work s n =
+  { work_left = n; grace = s.grace; cut_short = s.cut_short; cited = s.cited;
+    obstacle = s.obstacle }
+
+(** val with_cited : meter -> name list -> meter **)
+
+let with_cited s names =
+  { work_left = s.work_left; grace = s.grace; cut_short = s.cut_short;
+    cited = names; obstacle = s.obstacle }
 
 type 'a effort = meter -> 'a * meter
 
 (** val pay : Integer.t -> bool effort **)
 
 let pay n s =
-  ((Integer.leb n s.work_left), { work_left = (Integer.sub s.work_left n);
-    cited = s.cited; obstacle = s.obstacle })
+  ((Integer.leb n s.work_left), (with_work s (Integer.sub s.work_left n)))
 
 (** val spent : bool effort **)
 
@@ -21,8 +32,47 @@ let spent s =
 (** val give_up : unit effort **)
 
 let give_up s =
-  ((), { work_left = (Integer.opp Integer.one); cited = s.cited; obstacle =
-    s.obstacle })
+  ((), (with_work s (Integer.opp Integer.one)))
+
+(** val limited : Integer.t -> 'a1 effort -> 'a1 effort **)
+
+let limited n m s =
+  if Integer.leb s.work_left n
+  then m s
+  else let (a, s') = m (with_work s n) in
+       (a,
+       (with_work s'
+         (Integer.add (Integer.sub s.work_left n)
+           (Integer.max Integer.zero s'.work_left))))
+
+(** val allotted : Integer.t -> 'a1 effort -> 'a1 effort **)
+
+let allotted n m =
+  limited n (fun s ->
+    let (a, s0) = m s in
+    (a, { work_left = s0.work_left; grace = s0.grace; cut_short =
+    ((||) s0.cut_short (Integer.leb s0.work_left Integer.zero)); cited =
+    s0.cited; obstacle = s0.obstacle }))
+
+(** val second_try :
+    Integer.t -> ('a1 -> bool) -> 'a1 effort -> 'a1 effort **)
+
+let second_try boost in_vain m s =
+  let (a, s') = allotted (Integer.mul boost s.grace) m s in
+  (a, { work_left = s'.work_left; grace =
+  (if in_vain a
+   then Integer.max Integer.zero
+          (Integer.sub s.grace (Integer.sub s.work_left s'.work_left))
+   else s'.grace); cut_short = s'.cut_short; cited = s'.cited; obstacle =
+  s'.obstacle })
+
+(** val sparing : (Integer.t -> Integer.t) -> 'a1 effort -> 'a1 effort **)
+
+let sparing kept m s =
+  let (a, s') = m s in
+  (a, { work_left = s'.work_left; grace =
+  (Integer.max s'.grace (kept s.grace)); cut_short = s'.cut_short; cited =
+  s'.cited; obstacle = s'.obstacle })
 
 (** val cite : name -> unit effort **)
 
@@ -30,14 +80,13 @@ let cite x s =
   ((),
     (if (||) (String.equal x "") (existsb (String.equal x) s.cited)
      then s
-     else { work_left = s.work_left; cited = (x :: s.cited); obstacle =
-            s.obstacle }))
+     else with_cited s (x :: s.cited)))
 
 (** val stuck_at : place -> name -> 'a1 option effort **)
 
 let stuck_at at_ what s =
-  (None, { work_left = s.work_left; cited = s.cited; obstacle = (Some (at_,
-    what)) })
+  (None, { work_left = s.work_left; grace = s.grace; cut_short = s.cut_short;
+    cited = s.cited; obstacle = (Some (at_, what)) })
 
 (** val or_stuck : 'a1 option -> place -> name -> 'a1 option effort **)
 
@@ -97,6 +146,4 @@ let rec first_of f l s =
     let (o, s') = f a s in
     (match o with
      | Some b -> ((Some b), s')
-     | None ->
-       first_of f l0 { work_left = s'.work_left; cited = s.cited; obstacle =
-         s'.obstacle })
+     | None -> first_of f l0 (with_cited s' s.cited))

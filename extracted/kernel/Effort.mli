@@ -2,8 +2,12 @@
 open List0
 open Syntax
 
-type meter = { work_left : Integer.t; cited : name list;
-               obstacle : (place * name) option }
+type meter = { work_left : Integer.t; grace : Integer.t; cut_short : 
+               bool; cited : name list; obstacle : (place * name) option }
+
+val with_work : meter -> Integer.t -> meter
+
+val with_cited : meter -> name list -> meter
 
 type 'a effort = meter -> 'a * meter
 
@@ -12,6 +16,14 @@ val pay : Integer.t -> bool effort
 val spent : bool effort
 
 val give_up : unit effort
+
+val limited : Integer.t -> 'a1 effort -> 'a1 effort
+
+val allotted : Integer.t -> 'a1 effort -> 'a1 effort
+
+val second_try : Integer.t -> ('a1 -> bool) -> 'a1 effort -> 'a1 effort
+
+val sparing : (Integer.t -> Integer.t) -> 'a1 effort -> 'a1 effort
 
 val cite : name -> unit effort
 

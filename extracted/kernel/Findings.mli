@@ -19,16 +19,29 @@ type manner =
 | UntilBad
 | Paying
 
-type trail = { how : manner; frames : frame list; masks : nat;
-               trail_doubts : term list }
+type approach = { way_of : manner; backwards : bool }
+
+type trail = { approach_of : approach; frames : frame list; masks : nat;
+               supposed : nat; decisions : term list; trail_doubts : 
+               term list }
 
 type solver = trail -> goal -> finding effort
 
 type move = finding option effort
 
+val how : trail -> manner
+
 val is_paying : trail -> bool
 
+val in_manner : trail -> manner -> trail
+
 val with_masks : trail -> nat -> trail
+
+val with_decision : trail -> term -> trail
+
+val with_doubts : trail -> term list -> trail
+
+val in_loop : trail -> frame -> nat -> trail
 
 val stopped : trail -> goal -> finding
 
@@ -36,10 +49,18 @@ val no_move : move
 
 val first_move : move list -> move
 
+val is_stuck : finding option -> bool
+
 val best_of : move list -> move
 
+val first_revision : finding effort list -> move
+
 val all_solved :
-  step -> derivation list -> finding effort list -> finding effort
+  bool -> step -> derivation list -> finding effort list -> finding effort
+
+val by_parts :
+  theory -> draw_rule list -> bool -> (nat -> goal -> finding effort) -> goal
+  -> step -> move
 
 val by_step_each :
   theory -> draw_rule list -> (nat -> goal -> finding effort) -> goal -> step

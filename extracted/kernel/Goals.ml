@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Bool0
 open Datatypes
 open Effort
@@ -8,7 +9,6 @@ open PeanoNat
 open Plays
 open Rules
 open Simplifier
-open Sorts
 open Syntax
 open Terms
 open Translation
@@ -31,6 +31,7 @@ type step =
 | OnPlay of nat * play_step
 | Score of nat
 | Discard of nat
+| Avoid of nat * Integer.t * term
 | Scale of term
 | Cases of term
 | Divide of term list * term
@@ -241,6 +242,60 @@ let score th facts w e s =
          in
          ((if (&&) (is_yes a) a0 then Some w else None), s1)
   | _ -> (None, s)
+
+(** val magnitude : theory -> term list -> term -> term option effort **)
+
+let magnitude th facts w =
+  first_of (fun k s ->
+    let (a, s0) = not_negative th facts k s in
+    ((if a then Some k else None), s0)) (w :: ((opposite w) :: []))
+
+(** val avoid :
+    theory -> goal -> nat -> Integer.t -> term -> outcome_goals **)
+
+let avoid th g j x avoided s =
+  let facts = g.goal_facts in
+  (match nth_error g.goal_plays j with
+   | Some p ->
+     let (w, e) = p in
+     (match source_of e x with
+      | Some source ->
+        let (a, s0) = magnitude th facts w s in
+        (match a with
+         | Some a0 ->
+           let (a1, s1) =
+             simplify th (local facts (without x e.pending))
+               (size_of avoided) s0
+           in
+           let n = size_of source in
+           only_if (fun s2 ->
+             (((&&) (known a1)
+                (Stdlib.not (mentions (Integer.eqb x) avoided))), s2))
+             (only_if (holds th facts (op1 TDistinct source))
+               (only_if (not_negative th facts a1)
+                 (only_if (positive th facts n)
+                   (just (fun s2 ->
+                     let (a2, s3) =
+                       assume th (local facts e.pending)
+                         (negation (op2 THas (Sym x) avoided)) s2
+                     in
+                     let (a3, s4) = map_terms (simplify th a2) e e.pending s3
+                     in
+                     let (a4, s5) =
+                       reweighted th facts n
+                         (app (firstn j g.goal_plays) ((w,
+                           a3) :: (skipn (S j) g.goal_plays))) s4
+                     in
+                     let (a5, s6) =
+                       simplify th facts
+                         (difference (op2 TMul n g.credit) (op2 TMul a0 a1))
+                         s5
+                     in
+                     ({ goal_facts = facts; goal_plays = a4; credit = a5 },
+                     s6)))))) s1
+         | None -> (None, s0))
+      | None -> (None, s))
+   | None -> (None, s))
 
 (** val assuming : theory -> term -> goal -> goal effort **)
 
@@ -589,6 +644,7 @@ let premises_of th rules hyps g s s0 =
    | Score j -> paid_off th g j (score th facts) s0
    | Discard j ->
      paid_off th g j (fun w e -> ceiling th facts ((w, e) :: [])) s0
+   | Avoid (j, x, avoided) -> avoid th g j x avoided s0
    | Scale k -> only_if (positive th facts k) (just (scaled_goal th k g)) s0
    | Cases c ->
      let (a, s1) = assuming th c g s0 in

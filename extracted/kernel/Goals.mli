@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Bool0
 open Datatypes
 open Effort
@@ -8,7 +9,6 @@ open PeanoNat
 open Plays
 open Rules
 open Simplifier
-open Sorts
 open Syntax
 open Terms
 open Translation
@@ -31,6 +31,7 @@ type step =
 | OnPlay of nat * play_step
 | Score of nat
 | Discard of nat
+| Avoid of nat * Integer.t * term
 | Scale of term
 | Cases of term
 | Divide of term list * term
@@ -78,6 +79,10 @@ val paid_off :
   outcome_goals
 
 val score : theory -> term list -> term -> play -> term option effort
+
+val magnitude : theory -> term list -> term -> term option effort
+
+val avoid : theory -> goal -> nat -> Integer.t -> term -> outcome_goals
 
 val assuming : theory -> term -> goal -> goal effort
 

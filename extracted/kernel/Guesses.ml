@@ -96,6 +96,17 @@ let invariant_of f u =
     (op2 TAdd (difference (op2 TMul f.factor u.allowance) u.charges)
       (starts u.charges))) }
 
+(** val with_guesses : frame -> guess list -> frame **)
+
+let with_guesses f l =
+  { entry = f.entry; factor = f.factor; guesses = l; hopeless = f.hopeless }
+
+(** val with_guess : frame -> nat -> guess -> frame **)
+
+let with_guess f which u =
+  with_guesses f
+    (app (firstn which f.guesses) (u :: (skipn (S which) f.guesses)))
+
 (** val harvested :
     frame -> (term * round) list -> (kind -> term list -> term list) -> term
     list **)
@@ -229,6 +240,18 @@ let all_pairs l make =
   flat_map (fun a ->
     flat_map (fun b -> if same_term a b then [] else make a b) l) l
 
+(** val passed_by : slot list -> term -> term list list **)
+
+let passed_by all c =
+  ((op2 TRange (at_start all c) c) :: ((op2 TRange (at_start all c)
+                                         (op2 TAdd c (Num Integer.one))) :: [])) :: ((
+    (op2 TRange (op2 TAdd c (Num Integer.one))
+      (op2 TAdd (at_start all c) (Num Integer.one))) :: ((op2 TRange c
+                                                           (op2 TAdd
+                                                             (at_start all c)
+                                                             (Num
+                                                             Integer.one))) :: [])) :: [])
+
 (** val candidates :
     frame -> (term * round) list -> slot list -> chain list **)
 
@@ -244,6 +267,10 @@ let candidates f rounds all =
     of_sort all (fun s -> match s with
                           | Integers -> true
                           | _ -> false)
+  in
+  let flags = of_sort all (fun s -> match s with
+                                    | Truths -> true
+                                    | _ -> false)
   in
   let lists = of_sort all (fun s -> match s with
                                     | Lists -> true
@@ -332,42 +359,67 @@ let candidates f rounds all =
                             | _ -> []))))))
                   (app (all_pairs counters (fun a b -> (in_step a b) :: []))
                     (app
-                      (all_pairs tables (fun a b ->
-                        if term_before a b
-                        then ((op2 TEq a b) :: []) :: []
+                      (all_pairs integers (fun a b ->
+                        if (&&) (term_before a b)
+                             ((||) (occurs_in a flags) (occurs_in b flags))
+                        then ((op1 TZero
+                                (op2 TAdd (grown all a) (grown all b))) :: []) :: []
                         else []))
                       (app
-                        (flat_map (fun l ->
-                          app (map (in_step (size_of l)) counters)
-                            (if Nat.ltb (S O) (length counters)
-                             then (within (size_of l) all_calls) :: []
-                             else [])) collections)
+                        (if Nat.ltb (S (S (S O))) (length counters)
+                         then []
+                         else all_pairs counters (fun a b ->
+                                map (fun c ->
+                                  (op2 TEq
+                                    (op2 TAdd (grown all a) (grown all b))
+                                    (grown all c)) :: [])
+                                  (filter (fun c ->
+                                    (&&) (term_before a b)
+                                      (Stdlib.not
+                                        (occurs_in c (a :: (b :: [])))))
+                                    counters)))
                         (app
-                          (all_pairs collections (fun a b ->
-                            ((op2 TSubset a b) :: []) :: []))
+                          (all_pairs tables (fun a b ->
+                            if term_before a b
+                            then ((op2 TEq a b) :: []) :: []
+                            else []))
                           (app
                             (flat_map (fun l ->
-                              map (fun c ->
-                                map (fun high ->
-                                  op2 TSubset l
-                                    (op2 TRange (at_start all c) high))
-                                  (c :: ((op2 TAdd c yes) :: []))) counters)
-                              collections)
-                            (flat_map (fun set ->
-                              app
-                                (map (fun l -> (op2 TSubset l set) :: [])
-                                  (app lists
-                                    (flat_map (fun m ->
-                                      if has_head TGet m
-                                      then []
-                                      else (op1 TValues m) :: []) tables)))
-                                (map (fun s ->
-                                  (op2 THas (Sym s.slot_symbol) set) :: [])
-                                  (filter (fun s ->
-                                    match s.slot_sort with
-                                    | Maps -> false
-                                    | Anything -> false
-                                    | _ -> true) all))) sets)))))))))))))
+                              app (map (in_step (size_of l)) counters)
+                                (if Nat.ltb (S O) (length counters)
+                                 then (within (size_of l) all_calls) :: []
+                                 else [])) collections)
+                            (app
+                              (all_pairs (map (op1 TKeys) tables) (fun a b ->
+                                if term_before a b
+                                then ((op2 TEq a b) :: []) :: []
+                                else []))
+                              (app
+                                (all_pairs collections (fun a b ->
+                                  ((op2 TSubset a b) :: []) :: []))
+                                (app
+                                  (flat_map (fun l ->
+                                    flat_map (fun c ->
+                                      map (map (op2 TSubset l))
+                                        (passed_by all c)) counters)
+                                    collections)
+                                  (flat_map (fun set ->
+                                    app
+                                      (map (fun l ->
+                                        (op2 TSubset l set) :: [])
+                                        (app lists
+                                          (flat_map (fun m ->
+                                            if has_head TGet m
+                                            then []
+                                            else (op1 TValues m) :: [])
+                                            tables)))
+                                      (map (fun s ->
+                                        (op2 THas (Sym s.slot_symbol) set) :: [])
+                                        (filter (fun s ->
+                                          match s.slot_sort with
+                                          | Maps -> false
+                                          | Anything -> false
+                                          | _ -> true) all))) sets))))))))))))))))
 
 (** val with_state :
     frame -> guess -> (term * round) list -> slot list -> guess **)

@@ -49,6 +49,10 @@ val normal_form : term -> term
 
 val invariant_of : frame -> guess -> invariant
 
+val with_guesses : frame -> guess list -> frame
+
+val with_guess : frame -> nat -> guess -> frame
+
 val harvested :
   frame -> (term * round) list -> (kind -> term list -> term list) -> term
   list
@@ -66,6 +70,8 @@ val sets_in_use : frame -> (term * round) list -> slot list -> term list
 val enclosing : term -> term list
 
 val all_pairs : term list -> (term -> term -> chain list) -> chain list
+
+val passed_by : slot list -> term -> term list list
 
 val candidates : frame -> (term * round) list -> slot list -> chain list
 

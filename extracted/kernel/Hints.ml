@@ -188,6 +188,11 @@ let options = function
 | Some a -> a :: []
 | None -> []
 
+(** val matching : term -> term -> hint **)
+
+let matching pattern x facts s =
+  proposals Writing.always facts pattern (Writing.get s x) s
+
 (** val each_of : term -> (filling -> term list) -> hint **)
 
 let each_of x f _ s =
@@ -211,6 +216,84 @@ let in_monomials patterns _ s =
             (distinct_terms (Stdlib.snd sm))) partial) patterns ((s,
         (Stdlib.snd cm)) :: [])))
     (polynomial_of (Writing.get s Writing.coq_P))
+
+(** val solved_for : term -> term -> term list **)
+
+let solved_for x = function
+| Op (o, args) ->
+  (match o with
+   | TEq ->
+     (match args with
+      | [] -> []
+      | a :: l ->
+        (match l with
+         | [] -> []
+         | b :: l0 ->
+           (match l0 with
+            | [] ->
+              if same_term a x
+              then b :: []
+              else if same_term b x then a :: [] else []
+            | _ :: _ -> [])))
+   | TZero ->
+     (match args with
+      | [] -> []
+      | p :: l ->
+        (match l with
+         | [] ->
+           let (p0, rest) = coefficient_of x (polynomial_of p) in
+           (match p0 with
+            | [] -> []
+            | p1 :: l0 ->
+              let (c, m) = p1 in
+              (match m with
+               | [] ->
+                 (match l0 with
+                  | [] ->
+                    if Integer.eqb (Integer.abs c) Integer.one
+                    then (term_of (scaled (Integer.opp c) rest)) :: []
+                    else []
+                  | _ :: _ -> [])
+               | _ :: _ -> []))
+         | _ :: _ -> []))
+   | _ -> [])
+| _ -> []
+
+(** val first_condition : term -> term option **)
+
+let rec first_condition = function
+| Op (o, args) ->
+  (match o with
+   | TIte ->
+     (match args with
+      | [] ->
+        fold_left (fun found a ->
+          match found with
+          | Some _ -> found
+          | None -> first_condition a) args None
+      | c :: _ ->
+        (match first_condition c with
+         | Some t0 -> Some t0
+         | None -> Some c))
+   | _ ->
+     fold_left (fun found a ->
+       match found with
+       | Some _ -> found
+       | None -> first_condition a) args None)
+| _ -> None
+
+(** val is_each : term -> bool **)
+
+let is_each = function
+| Each (_, _, _) -> true
+| _ -> false
+
+(** val has_each : term -> bool **)
+
+let rec has_each = function
+| Op (_, args) -> existsb has_each args
+| Each (_, _, _) -> true
+| _ -> false
 
 (** val at_most_one : hint -> hint **)
 

@@ -52,8 +52,18 @@ val newest : term list -> term list
 
 val options : 'a1 option -> 'a1 list
 
+val matching : term -> term -> hint
+
 val each_of : term -> (filling -> term list) -> hint
 
 val in_monomials : term list -> hint
+
+val solved_for : term -> term -> term list
+
+val first_condition : term -> term option
+
+val is_each : term -> bool
+
+val has_each : term -> bool
 
 val at_most_one : hint -> hint

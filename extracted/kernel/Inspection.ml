@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Flowcharts
 open Goals
@@ -6,8 +7,7 @@ open Hints
 open List0
 open PeanoNat
 open Plays
-open Polynomials
-open Reading
+open Rules
 open Simplifier
 open Terms
 
@@ -63,6 +63,14 @@ let read_by k terms =
   | Repeat _ -> changed (tl terms)
   | Jump _ -> changed terms
   | _ -> terms
+
+(** val same_chart : flowchart -> flowchart -> bool **)
+
+let rec same_chart c d =
+  let Box (_, terms, children) = c in
+  let Box (_, terms', children') = d in
+  (&&) (pairwise same_term terms terms')
+    (pairwise same_chart children children')
 
 (** val terms_read : flowchart -> term list **)
 
@@ -161,19 +169,93 @@ let rec path_to_draw wanted t = match t with
 | Num _ -> []
 | Sym i -> if wanted i then t :: [] else []
 | Op (_, args) ->
-  (match fold_left (fun found a ->
-           match found with
-           | [] -> path_to_draw wanted a
-           | _ :: _ -> found) args [] with
-   | [] -> []
-   | t0 :: l -> t :: (t0 :: l))
+  let first =
+    fold_left (fun found a ->
+      match found with
+      | [] -> path_to_draw wanted a
+      | _ :: _ -> found) args []
+  in
+  (match t with
+   | Each (member, _, args0) ->
+     (match args0 with
+      | [] -> (match first with
+               | [] -> []
+               | _ :: _ -> t :: first)
+      | _ :: captured ->
+        (match first with
+         | [] -> []
+         | x :: l ->
+           (match l with
+            | [] ->
+              let at_x = fun i -> same_term (applied (Sym i) captured no) x in
+              t :: (app
+                     (filter (fun part ->
+                       Stdlib.not (mentions (Integer.eqb any_index) part))
+                       (map (fun part ->
+                         applied part captured (Sym any_index))
+                         (removelast (path_to_draw at_x member)))) (x :: []))
+            | _ :: _ -> t :: first)))
+   | _ -> (match first with
+           | [] -> []
+           | _ :: _ -> t :: first))
 | Each (_, _, args) ->
-  (match fold_left (fun found a ->
-           match found with
-           | [] -> path_to_draw wanted a
-           | _ :: _ -> found) args [] with
-   | [] -> []
-   | t0 :: l -> t :: (t0 :: l))
+  let first =
+    fold_left (fun found a ->
+      match found with
+      | [] -> path_to_draw wanted a
+      | _ :: _ -> found) args []
+  in
+  (match t with
+   | Each (member, _, args0) ->
+     (match args0 with
+      | [] -> (match first with
+               | [] -> []
+               | _ :: _ -> t :: first)
+      | _ :: captured ->
+        (match first with
+         | [] -> []
+         | x :: l ->
+           (match l with
+            | [] ->
+              let at_x = fun i -> same_term (applied (Sym i) captured no) x in
+              t :: (app
+                     (filter (fun part ->
+                       Stdlib.not (mentions (Integer.eqb any_index) part))
+                       (map (fun part ->
+                         applied part captured (Sym any_index))
+                         (removelast (path_to_draw at_x member)))) (x :: []))
+            | _ :: _ -> t :: first)))
+   | _ -> (match first with
+           | [] -> []
+           | _ :: _ -> t :: first))
+
+(** val mirrored : term -> term **)
+
+let rec mirrored t = match t with
+| Op (o, args) ->
+  (match o with
+   | TCons ->
+     (match args with
+      | [] -> t
+      | a :: l ->
+        (match l with
+         | [] -> t
+         | b :: l0 ->
+           (match l0 with
+            | [] -> Op (o, ((mirrored b) :: ((mirrored a) :: [])))
+            | _ :: _ -> t)))
+   | TJoin ->
+     (match args with
+      | [] -> t
+      | a :: l ->
+        (match l with
+         | [] -> t
+         | b :: l0 ->
+           (match l0 with
+            | [] -> Op (o, ((mirrored b) :: ((mirrored a) :: [])))
+            | _ :: _ -> t)))
+   | _ -> t)
+| _ -> t
 
 (** val past_containers : term list -> term list **)
 
@@ -189,78 +271,43 @@ let rec past_containers path = match path with
       | _ -> path)
    | _ -> path)
 
-(** val solved_for : term -> term -> term list **)
+(** val compared_with : Integer.t -> term list -> term list **)
 
-let solved_for x = function
-| Op (o, args) ->
-  (match o with
-   | TEq ->
-     (match args with
-      | [] -> []
-      | a :: l ->
-        (match l with
-         | [] -> []
-         | b :: l0 ->
-           (match l0 with
-            | [] ->
-              if same_term a x
-              then b :: []
-              else if same_term b x then a :: [] else []
-            | _ :: _ -> [])))
-   | TZero ->
-     (match args with
-      | [] -> []
-      | p :: l ->
-        (match l with
-         | [] ->
-           let (p0, rest) = coefficient_of x (polynomial_of p) in
-           (match p0 with
-            | [] -> []
-            | p1 :: l0 ->
-              let (c, m) = p1 in
-              (match m with
-               | [] ->
-                 (match l0 with
-                  | [] ->
-                    if Integer.eqb (Integer.abs c) Integer.one
-                    then (term_of (scaled (Integer.opp c) rest)) :: []
-                    else []
-                  | _ :: _ -> [])
-               | _ :: _ -> []))
-         | _ :: _ -> []))
-   | _ -> [])
-| _ -> []
+let compared_with x l =
+  distinct_terms (flat_map (subterms_where (solved_for (Sym x))) l)
 
 (** val compared : Integer.t -> term list -> term list **)
 
 let compared x l =
-  distinct_terms
-    (filter known (flat_map (subterms_where (solved_for (Sym x))) l))
+  filter known (compared_with x l)
+
+(** val looked_up : Integer.t -> term list -> term list **)
+
+let looked_up x l =
+  filter (fun set -> Stdlib.not (mentions (Integer.eqb x) set))
+    (app (map (fun t -> list_term (t :: [])) (compared_with x l))
+      (flat_map
+        (subterms_where (fun t ->
+          match t with
+          | Op (o, args) ->
+            (match o with
+             | THas ->
+               (match args with
+                | [] -> []
+                | a :: l0 ->
+                  (match l0 with
+                   | [] -> []
+                   | set :: l1 ->
+                     (match l1 with
+                      | [] -> if same_term a (Sym x) then set :: [] else []
+                      | _ :: _ -> [])))
+             | _ -> [])
+          | _ -> [])) l))
 
 (** val searched : Integer.t -> term list -> term list **)
 
 let searched x l =
-  app (map (fun t -> list_term (t :: [])) (compared x l))
-    (flat_map
-      (subterms_where (fun t ->
-        match t with
-        | Op (o, args) ->
-          (match o with
-           | THas ->
-             (match args with
-              | [] -> []
-              | a :: l0 ->
-                (match l0 with
-                 | [] -> []
-                 | set :: l1 ->
-                   (match l1 with
-                    | [] ->
-                      if (&&) (same_term a (Sym x)) (known set)
-                      then set :: []
-                      else []
-                    | _ :: _ -> [])))
-           | _ -> [])
-        | _ -> [])) l)
+  filter known (looked_up x l)
 
 (** val revealed : Integer.t -> term -> bool **)
 
@@ -288,23 +335,17 @@ let known_conditions =
        | _ -> [])
     | _ -> [])
 
-(** val largest_symbol : Integer.t -> term -> Integer.t **)
-
-let largest_symbol n t =
-  fold_left Integer.max (symbols_onto t []) n
-
 (** val unused_symbol : goal -> Integer.t **)
 
 let unused_symbol g =
-  Integer.succ
-    (fold_left largest_symbol
-      (g.credit :: (app g.goal_facts
-                     (flat_map (fun we ->
-                       (Stdlib.fst we) :: (app (Stdlib.snd we).shown
-                                            (app (Stdlib.snd we).play_env
-                                              (map Stdlib.snd
-                                                (Stdlib.snd we).pending))))
-                       g.goal_plays))) (Integer.opp Integer.one))
+  symbol_after
+    (g.credit :: (app g.goal_facts
+                   (flat_map (fun we ->
+                     (Stdlib.fst we) :: (app (Stdlib.snd we).shown
+                                          (app (Stdlib.snd we).play_env
+                                            (map Stdlib.snd
+                                              (Stdlib.snd we).pending))))
+                     g.goal_plays)))
 
 (** val unused_draw : play -> Integer.t **)
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Flowcharts
 open Goals
@@ -6,8 +7,7 @@ open Hints
 open List0
 open PeanoNat
 open Plays
-open Polynomials
-open Reading
+open Rules
 open Simplifier
 open Terms
 
@@ -26,6 +26,8 @@ val draws_in : term list -> Integer.t list
 val changed : term list -> term list
 
 val read_by : kind -> term list -> term list
+
+val same_chart : flowchart -> flowchart -> bool
 
 val terms_read : flowchart -> term list
 
@@ -51,19 +53,21 @@ val later_draws : play -> term -> Integer.t list
 
 val path_to_draw : (Integer.t -> bool) -> term -> term list
 
+val mirrored : term -> term
+
 val past_containers : term list -> term list
 
-val solved_for : term -> term -> term list
+val compared_with : Integer.t -> term list -> term list
 
 val compared : Integer.t -> term list -> term list
+
+val looked_up : Integer.t -> term list -> term list
 
 val searched : Integer.t -> term list -> term list
 
 val revealed : Integer.t -> term -> bool
 
 val known_conditions : term -> term list
-
-val largest_symbol : Integer.t -> term -> Integer.t
 
 val unused_symbol : goal -> Integer.t
 

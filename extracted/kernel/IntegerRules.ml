@@ -247,6 +247,27 @@ let common_factor _ s =
            (Stdlib.fst (divided (Writing.get s Writing.coq_P) (Num k))) s)) :: []
   else []
 
+(** val common_atom : hint **)
+
+let common_atom _ s =
+  match polynomial_of (Writing.get s Writing.coq_P) with
+  | [] -> []
+  | p :: l ->
+    let (_, m) = p in
+    (match l with
+     | [] -> []
+     | _ :: _ ->
+       firstn (S O)
+         (flat_map (fun a ->
+           let (q, p0) =
+             coefficient_of a (polynomial_of (Writing.get s Writing.coq_P))
+           in
+           (match p0 with
+            | [] ->
+              (Writing.put Writing.coq_T a
+                (Writing.put Writing.coq_Q (term_of q) s)) :: []
+            | _ :: _ -> [])) (filter (has_head TPow) m)))
+
 (** val leads_negative : hint **)
 
 let leads_negative =
@@ -292,6 +313,54 @@ let unsolved facts s =
   match solved_atom facts s with
   | [] -> s :: []
   | _ :: _ -> []
+
+(** val may_be_tight : hint **)
+
+let may_be_tight facts s =
+  let is_p = fun t ->
+    same_term (term_of (polynomial_of t)) (Writing.get s Writing.coq_P)
+  in
+  if (||)
+       (existsb (fun fact ->
+         match fact with
+         | Op (o, args) ->
+           (match o with
+            | TIn ->
+              (match args with
+               | [] -> false
+               | x :: l ->
+                 (match l with
+                  | [] -> false
+                  | t :: l0 ->
+                    (match t with
+                     | Op (o0, args0) ->
+                       (match o0 with
+                        | TRange ->
+                          (match args0 with
+                           | [] -> false
+                           | low :: l1 ->
+                             (match l1 with
+                              | [] -> false
+                              | high :: l2 ->
+                                (match l2 with
+                                 | [] ->
+                                   (match l0 with
+                                    | [] ->
+                                      (||) (is_p (difference x low))
+                                        (is_p
+                                          (difference
+                                            (difference high (Num
+                                              Integer.one)) x))
+                                    | _ :: _ -> false)
+                                 | _ :: _ -> false)))
+                        | _ -> false)
+                     | _ -> false)))
+            | _ -> false)
+         | _ -> false) (firstn (S (S (S (S O)))) facts))
+       (existsb (fun a -> occurs_in (Writing.about a) facts)
+         (pivot_of (Writing.get s Writing.coq_P)))
+  then []
+  else s :: []
 
 (** val upright : hint **)
 
@@ -410,6 +479,30 @@ let among_moduli =
     then distinct_terms (moduli_in (Writing.get s Writing.coq_P))
     else [])
 
+(** val wrapping : hint **)
+
+let wrapping =
+  each_of Writing.coq_N (fun s ->
+    let p =
+      polynomial_of (Writing.get s (difference Writing.coq_A Writing.coq_B))
+    in
+    let n = term_of (scaled (sign (Stdlib.fst (top_monomial p))) p) in
+    let drawn = mentions (fun i -> Integer.ltb i Integer.zero) in
+    if (&&)
+         ((&&) (drawn (Writing.get s Writing.coq_A)) (Stdlib.not (drawn n)))
+         (Stdlib.not (number_between Integer.zero Integer.one n))
+    then n :: []
+    else [])
+
+(** val width_of : term -> hint **)
+
+let width_of a =
+  each_of Writing.coq_N (fun s ->
+    map (fun cm ->
+      monomial_term ((Stdlib.fst cm),
+        (filter (has_head TPow) (Stdlib.snd cm))))
+      (firstn (S O) (rev (polynomial_of (Writing.get s a)))))
+
 (** val shown_ge0 : term -> term -> term **)
 
 let shown_ge0 p done0 =
@@ -472,12 +565,23 @@ let by_choice test =
     (Writing.ite Writing.coq_C (with_ Writing.coq_A) (with_ Writing.coq_B));
     rule_premises = []; rule_hint = Writing.always }
 
+(** val side_by_side : term -> term -> term list **)
+
+let side_by_side a b =
+  (is_int a) :: ((is_int b) :: ((op1 TTwoPower Writing.coq_N) :: ((Writing.zero
+                                                                    (op2 TRem
+                                                                    a
+                                                                    Writing.coq_N)) :: (
+    (no_more (Num Integer.zero) b) :: ((less b Writing.coq_N) :: [])))))
+
 (** val integer_rewrites : rule list **)
 
 let integer_rewrites =
   app
     ((by_choice TGe0) :: ((by_choice TZero) :: ((Writing.with_premises
-                                                  ((surely_ge0 Writing.coq_P) :: [])
+                                                  ((shown_ge0 Writing.coq_P
+                                                     (list_term ((Num
+                                                       Integer.zero) :: []))) :: [])
                                                   { rule_name = "";
                                                   rule_pattern =
                                                   (op1 TGe0 Writing.coq_P);
@@ -512,6 +616,14 @@ let integer_rewrites =
                            (shown_ge0 Writing.coq_P Writing.coq_U);
                            rule_conclusion = (Num Integer.one);
                            rule_premises = []; rule_hint = Writing.always }) :: (
+    (Writing.guided common_atom
+      (Writing.with_premises
+        ((Writing.zero
+           (difference Writing.coq_P (op2 TMul Writing.coq_T Writing.coq_Q))) :: (
+        (surely_ge0 Writing.coq_T) :: ((shown_ge0 Writing.coq_Q Writing.coq_U) :: [])))
+        { rule_name = ""; rule_pattern =
+        (shown_ge0 Writing.coq_P Writing.coq_U); rule_conclusion = (Num
+        Integer.one); rule_premises = []; rule_hint = Writing.always })) :: (
     (Writing.guided bounds_on_pivot
       (Writing.with_premises
         ((Writing.raw (op1 TGe0 Writing.coq_D)) :: ((less (Num Integer.zero)
@@ -669,8 +781,9 @@ let integer_rewrites =
         rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
         Writing.always })) :: ((Writing.guided among_moduli
                                  (Writing.with_premises
-                                   ((Writing.zero
-                                      (op2 TRem Writing.coq_P Writing.coq_N)) :: (
+                                   ((Writing.raw
+                                      (Writing.zero
+                                        (op2 TRem Writing.coq_P Writing.coq_N))) :: (
                                    (surely_ge0
                                      (difference
                                        (difference Writing.coq_N (Num
@@ -687,10 +800,11 @@ let integer_rewrites =
                                                             among_moduli
                                                             (Writing.with_premises
                                                               ((negation
-                                                                 (Writing.zero
-                                                                   (op2 TRem
+                                                                 (Writing.raw
+                                                                   (Writing.zero
+                                                                    (op2 TRem
                                                                     Writing.coq_P
-                                                                    Writing.coq_N))) :: [])
+                                                                    Writing.coq_N)))) :: [])
                                                               { rule_name =
                                                               "";
                                                               rule_pattern =
@@ -701,8 +815,58 @@ let integer_rewrites =
                                                               Integer.zero);
                                                               rule_premises =
                                                               []; rule_hint =
-                                                              Writing.always })) :: ({ rule_name =
-    ""; rule_pattern = (op2 TPow Writing.coq_A (Num Integer.zero));
+                                                              Writing.always })) :: (
+    (Writing.guided (in_monomials ((xor Writing.coq_A Writing.coq_B) :: []))
+      (Writing.with_premises
+        ((is_bit Writing.coq_A) :: ((is_bit Writing.coq_B) :: ((Writing.zero
+                                                                 (op2 TAdd
+                                                                   Writing.coq_P
+                                                                   (op2 TMul
+                                                                    Writing.coq_K
+                                                                    (difference
+                                                                    (difference
+                                                                    (op2 TAdd
+                                                                    Writing.coq_A
+                                                                    Writing.coq_B)
+                                                                    (op2 TMul
+                                                                    (op2 TMul
+                                                                    (Num
+                                                                    (Integer.double
+                                                                    Integer.one))
+                                                                    Writing.coq_A)
+                                                                    Writing.coq_B))
+                                                                    (Writing.raw
+                                                                    (xor
+                                                                    Writing.coq_A
+                                                                    Writing.coq_B)))))) :: [])))
+        { rule_name = ""; rule_pattern = (Writing.zero Writing.coq_P);
+        rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
+        Writing.always })) :: ((Writing.guided wrapping
+                                 (Writing.with_premises
+                                   ((is_int Writing.coq_A) :: ((is_int
+                                                                 Writing.coq_B) :: (
+                                   (Writing.zero
+                                     (op2 TRem
+                                       (difference Writing.coq_A
+                                         Writing.coq_B) Writing.coq_N)) :: (
+                                   (Writing.ite
+                                     (Writing.raw (op1 TGe0 Writing.coq_P))
+                                     (both
+                                       (no_more (Num Integer.zero)
+                                         Writing.coq_A)
+                                       (less Writing.coq_A Writing.coq_N))
+                                     (both
+                                       (no_more (Num Integer.zero)
+                                         Writing.coq_B)
+                                       (less Writing.coq_B Writing.coq_N))) :: []))))
+                                   { rule_name = ""; rule_pattern =
+                                   (Writing.ite (op1 TGe0 Writing.coq_P)
+                                     Writing.coq_A Writing.coq_B);
+                                   rule_conclusion =
+                                   (op2 TRem Writing.coq_A Writing.coq_N);
+                                   rule_premises = []; rule_hint =
+                                   Writing.always })) :: ({ rule_name = "";
+    rule_pattern = (op2 TPow Writing.coq_A (Num Integer.zero));
     rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
     Writing.always } :: ((Writing.guided
                            (Writing.coq_when (fun s ->
@@ -815,33 +979,84 @@ let integer_rewrites =
                            rule_conclusion =
                            (xor (xor Writing.coq_A Writing.coq_B)
                              Writing.coq_C); rule_premises = []; rule_hint =
-                           Writing.always }) :: ((Writing.guided
-                                                   (each_of Writing.coq_K
-                                                     (fun s ->
-                                                     match Writing.get s
-                                                             Writing.coq_N with
-                                                     | Num n ->
-                                                       (Num
-                                                         (Integer.log2 n)) :: []
-                                                     | _ -> []))
-                                                   (Writing.with_premises
-                                                     ((no_more (Num
-                                                        Integer.zero)
-                                                        Writing.coq_K) :: (
-                                                     (op2 TEq Writing.coq_N
-                                                       (op2 TPow (Num
-                                                         (Integer.double
-                                                         Integer.one))
-                                                         Writing.coq_K)) :: []))
-                                                     { rule_name = "";
-                                                     rule_pattern =
-                                                     (op1 TTwoPower
-                                                       Writing.coq_N);
-                                                     rule_conclusion = (Num
-                                                     Integer.one);
-                                                     rule_premises = [];
-                                                     rule_hint =
-                                                     Writing.always })) :: (
+                           Writing.always }) :: ((Writing.with_premises
+                                                   ((is_int Writing.coq_A) :: (
+                                                   (is_int Writing.coq_B) :: (
+                                                   (op1 TTwoPower
+                                                     (op2 TAdd Writing.coq_B
+                                                       (Num Integer.one))) :: [])))
+                                                   { rule_name = "";
+                                                   rule_pattern =
+                                                   (Writing.call (Integer
+                                                     BitAnd)
+                                                     (Writing.coq_A :: (Writing.coq_B :: [])));
+                                                   rule_conclusion =
+                                                   (op2 TRem Writing.coq_A
+                                                     (op2 TAdd Writing.coq_B
+                                                       (Num Integer.one)));
+                                                   rule_premises = [];
+                                                   rule_hint =
+                                                   Writing.always }) :: (
+    (Writing.with_premises
+      ((is_int Writing.coq_A) :: ((is_int Writing.coq_B) :: ((op1 TTwoPower
+                                                               (op2 TAdd
+                                                                 Writing.coq_B
+                                                                 (Num
+                                                                 Integer.one))) :: [])))
+      { rule_name = ""; rule_pattern =
+      (Writing.call (Integer BitAnd) (Writing.coq_B :: (Writing.coq_A :: [])));
+      rule_conclusion =
+      (op2 TRem Writing.coq_A (op2 TAdd Writing.coq_B (Num Integer.one)));
+      rule_premises = []; rule_hint = Writing.always }) :: ((Writing.guided
+                                                              (width_of
+                                                                Writing.coq_A)
+                                                              (Writing.with_premises
+                                                                (side_by_side
+                                                                  Writing.coq_A
+                                                                  Writing.coq_B)
+                                                                { rule_name =
+                                                                "";
+                                                                rule_pattern =
+                                                                (Writing.call
+                                                                  (Integer
+                                                                  BitOr)
+                                                                  (Writing.coq_A :: (Writing.coq_B :: [])));
+                                                                rule_conclusion =
+                                                                (op2 TAdd
+                                                                  Writing.coq_A
+                                                                  Writing.coq_B);
+                                                                rule_premises =
+                                                                [];
+                                                                rule_hint =
+                                                                Writing.always })) :: (
+    (Writing.guided (width_of Writing.coq_A)
+      (Writing.with_premises (side_by_side Writing.coq_A Writing.coq_B)
+        { rule_name = ""; rule_pattern =
+        (Writing.call (Integer BitOr)
+          (Writing.coq_B :: (Writing.coq_A :: []))); rule_conclusion =
+        (op2 TAdd Writing.coq_A Writing.coq_B); rule_premises = [];
+        rule_hint = Writing.always })) :: ((Writing.guided
+                                             (each_of Writing.coq_K (fun s ->
+                                               match Writing.get s
+                                                       Writing.coq_N with
+                                               | Num n ->
+                                                 (Num (Integer.log2 n)) :: []
+                                               | _ -> []))
+                                             (Writing.with_premises
+                                               ((no_more (Num Integer.zero)
+                                                  Writing.coq_K) :: (
+                                               (op2 TEq Writing.coq_N
+                                                 (op2 TPow (Num
+                                                   (Integer.double
+                                                   Integer.one))
+                                                   Writing.coq_K)) :: []))
+                                               { rule_name = "";
+                                               rule_pattern =
+                                               (op1 TTwoPower Writing.coq_N);
+                                               rule_conclusion = (Num
+                                               Integer.one); rule_premises =
+                                               []; rule_hint =
+                                               Writing.always })) :: (
     (Writing.with_premises
       ((op1 TTwoPower Writing.coq_A) :: ((no_more (Num Integer.zero)
                                            Writing.coq_K) :: []))
@@ -857,7 +1072,7 @@ let integer_rewrites =
                                 (op2 TMul Writing.coq_A Writing.coq_B));
                               rule_conclusion = (Num Integer.one);
                               rule_premises = []; rule_hint =
-                              Writing.always }) :: [])))))))))))))))))))))))))))))))))))))
+                              Writing.always }) :: []))))))))))))))))))))))))))))))))))))))))))))
     (sorting TXor)
 
 (** val integer_inferences : rule list **)
@@ -912,20 +1127,7 @@ let integer_inferences =
                                             rule_premises = []; rule_hint =
                                             Writing.always })) :: ((Writing.guided
                                                                     (Writing.and_then_hint
-                                                                    (fun facts s ->
-                                                                    if 
-                                                                    existsb
-                                                                    (fun a ->
-                                                                    occurs_in
-                                                                    (Writing.about
-                                                                    a) facts)
-                                                                    (pivot_of
-                                                                    (Writing.get
-                                                                    s
-                                                                    Writing.coq_P))
-                                                                    then []
-                                                                    else 
-                                                                    s :: [])
+                                                                    may_be_tight
                                                                     upright)
                                                                     (Writing.with_premises
                                                                     ((surely_ge0
@@ -1029,35 +1231,66 @@ let integer_inferences =
                                                                [];
                                                                rule_hint =
                                                                Writing.always }) :: (
-    (Writing.with_premises ((no_more (Num Integer.zero) Writing.coq_A) :: [])
-      { rule_name = ""; rule_pattern =
-      (Writing.about (op2 TPow Writing.coq_A Writing.coq_B));
-      rule_conclusion =
-      (Writing.noted_ge0 (Writing.raw (op2 TPow Writing.coq_A Writing.coq_B)));
-      rule_premises = []; rule_hint = Writing.always }) :: ((Writing.with_premises
-                                                              ((less (Num
-                                                                 Integer.zero)
-                                                                 Writing.coq_N) :: [])
-                                                              { rule_name =
-                                                              "";
-                                                              rule_pattern =
-                                                              (Writing.about
-                                                                (op2 TRem
-                                                                  Writing.coq_A
-                                                                  Writing.coq_N));
-                                                              rule_conclusion =
-                                                              (Writing.member
-                                                                (Writing.raw
-                                                                  (op2 TRem
+    (Writing.guided
+      (Writing.and_then_hint
+        (Writing.from_facts (op1 TGe0 (op2 TAdd Writing.coq_B Writing.coq_J)))
+        (each_of Writing.coq_K (fun s ->
+          match Writing.get s Writing.coq_J with
+          | Num j ->
+            if Integer.ltb j (Integer.opp Integer.one)
+            then (Num (Integer.opp j)) :: []
+            else []
+          | _ -> [])))
+      (Writing.with_premises
+        ((less (Num Integer.zero) Writing.coq_A) :: ((no_more (Num
+                                                       Integer.zero)
+                                                       Writing.coq_K) :: (
+        (no_more Writing.coq_K Writing.coq_B) :: []))) { rule_name = "";
+        rule_pattern =
+        (Writing.about (op2 TPow Writing.coq_A Writing.coq_B));
+        rule_conclusion =
+        (Writing.noted_ge0
+          (difference (Writing.raw (op2 TPow Writing.coq_A Writing.coq_B))
+            (op2 TPow Writing.coq_A Writing.coq_K))); rule_premises = [];
+        rule_hint = Writing.always })) :: ((Writing.with_premises
+                                             ((no_more (Num Integer.zero)
+                                                Writing.coq_A) :: [])
+                                             { rule_name = ""; rule_pattern =
+                                             (Writing.about
+                                               (op2 TPow Writing.coq_A
+                                                 Writing.coq_B));
+                                             rule_conclusion =
+                                             (Writing.noted_ge0
+                                               (Writing.raw
+                                                 (op2 TPow Writing.coq_A
+                                                   Writing.coq_B)));
+                                             rule_premises = []; rule_hint =
+                                             Writing.always }) :: ((Writing.with_premises
+                                                                    ((less
+                                                                    (Num
+                                                                    Integer.zero)
+                                                                    Writing.coq_N) :: [])
+                                                                    { rule_name =
+                                                                    "";
+                                                                    rule_pattern =
+                                                                    (Writing.about
+                                                                    (op2 TRem
+                                                                    Writing.coq_A
+                                                                    Writing.coq_N));
+                                                                    rule_conclusion =
+                                                                    (Writing.member
+                                                                    (Writing.raw
+                                                                    (op2 TRem
                                                                     Writing.coq_A
                                                                     Writing.coq_N))
-                                                                (Writing.range
-                                                                  (Num
-                                                                  Integer.zero)
-                                                                  Writing.coq_N));
-                                                              rule_premises =
-                                                              []; rule_hint =
-                                                              Writing.always }) :: (
+                                                                    (Writing.range
+                                                                    (Num
+                                                                    Integer.zero)
+                                                                    Writing.coq_N));
+                                                                    rule_premises =
+                                                                    [];
+                                                                    rule_hint =
+                                                                    Writing.always }) :: (
     (Writing.with_premises
       ((no_more (Num Integer.zero) Writing.coq_A) :: ((less (Num
                                                         Integer.zero)
@@ -1231,4 +1464,4 @@ let integer_inferences =
                                                                   rule_premises =
                                                                   [];
                                                                   rule_hint =
-                                                                  Writing.always }) :: [])))))))))))))))))))))))))
+                                                                  Writing.always }) :: []))))))))))))))))))))))))))

@@ -30,11 +30,15 @@ val has_choice : hint
 
 val common_factor : hint
 
+val common_atom : hint
+
 val leads_negative : hint
 
 val solved_atom : hint
 
 val unsolved : hint
+
+val may_be_tight : hint
 
 val upright : hint
 
@@ -43,6 +47,10 @@ val widths : hint
 val moduli_in : term -> term list
 
 val among_moduli : hint
+
+val wrapping : hint
+
+val width_of : term -> hint
 
 val shown_ge0 : term -> term -> term
 
@@ -55,6 +63,8 @@ val quotient : term -> term -> term
 val sorting : operator -> rule list
 
 val by_choice : operator -> rule
+
+val side_by_side : term -> term -> term list
 
 val integer_rewrites : rule list
 

@@ -219,7 +219,27 @@ let index_rewrites =
         (Writing.ite (Writing.zero Writing.coq_J) Writing.coq_H
           (Writing.at_ Writing.coq_T
             (difference Writing.coq_J (Num Integer.one)))); rule_premises =
-        []; rule_hint = Writing.always })) :: []))))))))
+        []; rule_hint = Writing.always })) :: ((Writing.with_premises
+                                                 ((no_more (Num Integer.zero)
+                                                    Writing.coq_J) :: [])
+                                                 { rule_name = "";
+                                                 rule_pattern =
+                                                 (Writing.at_
+                                                   (op2 TJoin Writing.coq_A
+                                                     Writing.coq_B)
+                                                   Writing.coq_J);
+                                                 rule_conclusion =
+                                                 (Writing.ite
+                                                   (less Writing.coq_J
+                                                     (size_of Writing.coq_A))
+                                                   (Writing.at_ Writing.coq_A
+                                                     Writing.coq_J)
+                                                   (Writing.at_ Writing.coq_B
+                                                     (difference
+                                                       Writing.coq_J
+                                                       (size_of Writing.coq_A))));
+                                                 rule_premises = [];
+                                                 rule_hint = Writing.always }) :: [])))))))))
 
 (** val slice_rewrites : rule list **)
 

@@ -6,12 +6,14 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Nat0
 open PeanoNat
 open Plays
 open Rules
 open Simplifier
+open Sorts
 open Terms
 
 (** val most_revisions : nat **)
@@ -23,17 +25,6 @@ let most_revisions =
     (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
     (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
     O)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
-
-(** val with_guesses : frame -> guess list -> frame **)
-
-let with_guesses f l =
-  { entry = f.entry; factor = f.factor; guesses = l; hopeless = f.hopeless }
-
-(** val with_guess : frame -> nat -> guess -> frame **)
-
-let with_guess f which u =
-  with_guesses f
-    (app (firstn which f.guesses) (u :: (skipn (S which) f.guesses)))
 
 (** val rescaled : frame -> term -> frame **)
 
@@ -55,18 +46,17 @@ let round_at loop we =
     solver -> trail -> frame -> nat -> goal -> finding effort **)
 
 let solve_part solve t f i part s =
-  let (a, s0) =
-    solve { how =
-      (match i with
-       | O -> t.how
-       | S n ->
-         (match n with
-          | O -> t.how
-          | S _ -> (match t.how with
-                    | Paying -> Exact
-                    | x -> x))); frames = (f :: t.frames); masks = O;
-      trail_doubts = t.trail_doubts } part s
+  let manner =
+    match i with
+    | O -> how t
+    | S n ->
+      (match n with
+       | O -> how t
+       | S _ -> (match how t with
+                 | Paying -> Exact
+                 | x -> x))
   in
+  let (a, s0) = solve (in_loop (in_manner t manner) f (pred i)) part s in
   ((match a with
     | Stuck (_, _) ->
       (match i with
@@ -226,6 +216,17 @@ let short_of_credit th t g loop f which u s k surplus s0 =
      | None -> (None, s1))
   | None -> if is_yes k then no_move s0 else revise t loop (rescaled f k) s0
 
+(** val raises_flag : guess -> guess -> bool **)
+
+let raises_flag u weaker =
+  existsb (fun x ->
+    let down = op2 TEq (Sym x.slot_symbol) no in
+    (match x.slot_sort with
+     | Truths ->
+       (&&) (occurs_in down weaker.disproved)
+         (Stdlib.not (occurs_in down u.disproved))
+     | _ -> false)) u.slots
+
 (** val reusing :
     theory -> draw_rule list -> solver -> trail -> goal -> nat -> frame ->
     (nat * guess) -> move **)
@@ -241,7 +242,12 @@ let reusing th rules solve t g loop f wu s =
      let actual = map (fun jwe -> (Stdlib.snd (Stdlib.snd jwe)).shown) a0 in
      let (a1, s1) = revised th f facts u actual s0 in
      (match a1 with
-      | Some u0 -> revise t loop (with_guess f which u0) s1
+      | Some u' ->
+        first_move
+          ((if (&&) (is_paying t) (raises_flag u u')
+            then conjecture t g no
+            else no_move) :: ((revise t loop (with_guess f which u')) :: []))
+          s1
       | None ->
         let i = invariant_of f u in
         (match least_multiple i a0 with

@@ -6,19 +6,17 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Nat0
 open PeanoNat
 open Plays
 open Rules
 open Simplifier
+open Sorts
 open Terms
 
 val most_revisions : nat
-
-val with_guesses : frame -> guess list -> frame
-
-val with_guess : frame -> nat -> guess -> frame
 
 val rescaled : frame -> term -> frame
 
@@ -47,6 +45,8 @@ val least_multiple : invariant -> (nat * (term * play)) list -> term option
 val short_of_credit :
   theory -> trail -> goal -> nat -> frame -> nat -> guess -> filling -> term
   -> term -> move
+
+val raises_flag : guess -> guess -> bool
 
 val reusing :
   theory -> draw_rule list -> solver -> trail -> goal -> nat -> frame ->

@@ -193,6 +193,33 @@ let square_root =
          else []
        | _ :: _ -> []))
 
+(** val halved_exponent : hint **)
+
+let halved_exponent =
+  each_of Writing.coq_K (fun s ->
+    options
+      (exact_quotient (Writing.get s Writing.coq_E) (Num (Integer.double
+        Integer.one))))
+
+(** val in_difference : term -> hint **)
+
+let in_difference h =
+  Writing.coq_when (fun s ->
+    let rest = fun sign ->
+      polynomial_of
+        (Writing.get s
+          (difference Writing.coq_P
+            (op2 TMul sign
+              (difference
+                (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N) h))))
+    in
+    (match rest (Num Integer.one) with
+     | [] -> true
+     | _ :: _ ->
+       (match rest (Num (Integer.opp Integer.one)) with
+        | [] -> true
+        | _ :: _ -> false)))
+
 (** val one_monomial : hint **)
 
 let one_monomial =
@@ -360,41 +387,60 @@ let class_rewrites =
             (difference Writing.coq_U (op2 TMul Writing.coq_U Writing.coq_U))))
         (Num (Integer.double Integer.one))); rule_premises = []; rule_hint =
       Writing.always }) :: ((Writing.guided
-                              (Writing.and_then_hint
-                                (Writing.from_facts (blum Writing.coq_U))
-                                (in_monomials (Writing.coq_U :: [])))
-                              (Writing.with_premises
-                                ((Writing.raw (blum Writing.coq_U)) :: [])
-                                { rule_name = ""; rule_pattern =
-                                (Writing.coq_class Writing.coq_P (Num
-                                  (Integer.double Integer.one)));
-                                rule_conclusion =
-                                (Writing.coq_class
-                                  (op2 TAdd Writing.coq_P
-                                    (op2 TMul Writing.coq_K
-                                      (difference (Num Integer.one)
-                                        Writing.coq_U))) (Num (Integer.double
-                                  Integer.one))); rule_premises = [];
-                                rule_hint = Writing.always })) :: ((Writing.guided
-                                                                    (in_monomials
-                                                                    ((op2
-                                                                    TPow
-                                                                    (op2 TRem
-                                                                    Writing.coq_U
-                                                                    Writing.coq_N)
-                                                                    Writing.coq_E) :: []))
-                                                                    (congruent
-                                                                    (Writing.raw
-                                                                    (op2 TPow
-                                                                    (Writing.raw
-                                                                    (op2 TRem
-                                                                    Writing.coq_U
-                                                                    Writing.coq_N))
-                                                                    Writing.coq_E))
-                                                                    (op2 TPow
-                                                                    Writing.coq_U
-                                                                    Writing.coq_E)
-                                                                    [])) :: (
+                              (in_monomials
+                                ((xor Writing.coq_A Writing.coq_B) :: []))
+                              { rule_name = ""; rule_pattern =
+                              (Writing.coq_class Writing.coq_P (Num
+                                (Integer.double Integer.one)));
+                              rule_conclusion =
+                              (Writing.coq_class
+                                (op2 TAdd Writing.coq_P
+                                  (op2 TMul Writing.coq_K
+                                    (difference
+                                      (op2 TAdd Writing.coq_A Writing.coq_B)
+                                      (Writing.raw
+                                        (xor Writing.coq_A Writing.coq_B)))))
+                                (Num (Integer.double Integer.one)));
+                              rule_premises = []; rule_hint =
+                              Writing.always }) :: ((Writing.guided
+                                                      (Writing.and_then_hint
+                                                        (Writing.from_facts
+                                                          (blum Writing.coq_U))
+                                                        (in_monomials
+                                                          (Writing.coq_U :: [])))
+                                                      (Writing.with_premises
+                                                        ((Writing.raw
+                                                           (blum
+                                                             Writing.coq_U)) :: [])
+                                                        { rule_name = "";
+                                                        rule_pattern =
+                                                        (Writing.coq_class
+                                                          Writing.coq_P (Num
+                                                          (Integer.double
+                                                          Integer.one)));
+                                                        rule_conclusion =
+                                                        (Writing.coq_class
+                                                          (op2 TAdd
+                                                            Writing.coq_P
+                                                            (op2 TMul
+                                                              Writing.coq_K
+                                                              (difference
+                                                                (Num
+                                                                Integer.one)
+                                                                Writing.coq_U)))
+                                                          (Num
+                                                          (Integer.double
+                                                          Integer.one)));
+                                                        rule_premises = [];
+                                                        rule_hint =
+                                                        Writing.always })) :: (
+    (Writing.guided
+      (in_monomials
+        ((op2 TPow (op2 TRem Writing.coq_U Writing.coq_N) Writing.coq_E) :: []))
+      (congruent
+        (Writing.raw
+          (op2 TPow (Writing.raw (op2 TRem Writing.coq_U Writing.coq_N))
+            Writing.coq_E)) (op2 TPow Writing.coq_U Writing.coq_E) [])) :: (
     (Writing.named "exponents"
       (Writing.guided
         (in_monomials ((op2 TPow Writing.coq_G Writing.coq_E) :: []))
@@ -564,7 +610,7 @@ let class_rewrites =
                                                     (order Writing.coq_G
                                                       Writing.coq_N)));
                                                 rule_premises = [];
-                                                rule_hint = Writing.always }))) :: [])))))))))))))))))))))))))))
+                                                rule_hint = Writing.always }))) :: []))))))))))))))))))))))))))))
 
 (** val on_base : term -> rule -> rule list **)
 
@@ -586,53 +632,111 @@ let base_rewrites =
         (Writing.power Writing.coq_U Writing.coq_E Writing.coq_N);
         rule_premises = []; rule_hint = Writing.always }))
     (app
-      (on_base Writing.coq_P
-        (Writing.guided (multiple_of Writing.coq_N)
-          (Writing.with_premises
-            ((less (Num Integer.zero) Writing.coq_N) :: []) { rule_name = "";
-            rule_pattern = (Num Integer.zero); rule_conclusion =
-            (Writing.power
-              (difference Writing.coq_P
-                (op2 TMul Writing.coq_K Writing.coq_N)) Writing.coq_E
-              Writing.coq_N); rule_premises = []; rule_hint =
-            Writing.always })))
+      (on_base (Writing.coq_class Writing.coq_U Writing.coq_N)
+        (Writing.with_premises
+          ((less (Num Integer.zero) Writing.coq_N) :: []) { rule_name = "";
+          rule_pattern = (Num Integer.zero); rule_conclusion =
+          (Writing.power Writing.coq_U Writing.coq_E Writing.coq_N);
+          rule_premises = []; rule_hint = Writing.always }))
       (app
-        (on_base (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)
-          (Writing.named "exponents"
-            (Writing.with_premises (a_unit Writing.coq_G) { rule_name = "";
-              rule_pattern = (Num Integer.zero); rule_conclusion =
-              (Writing.power Writing.coq_G
-                (op2 TMul Writing.coq_A Writing.coq_E) Writing.coq_N);
-              rule_premises = []; rule_hint = Writing.always })))
-        (app
-          (on_base (op2 TMul Writing.coq_A Writing.coq_B)
+        (on_base Writing.coq_P
+          (Writing.guided (multiple_of Writing.coq_N)
             (Writing.with_premises
-              ((Writing.coprime Writing.coq_B Writing.coq_N) :: (a_unit
-                                                                  Writing.coq_A))
-              { rule_name = ""; rule_pattern = (Num Integer.zero);
-              rule_conclusion =
-              (op2 TRem
-                (op2 TMul
-                  (Writing.power Writing.coq_A Writing.coq_E Writing.coq_N)
-                  (Writing.power Writing.coq_B Writing.coq_E Writing.coq_N))
+              ((less (Num Integer.zero) Writing.coq_N) :: []) { rule_name =
+              ""; rule_pattern = (Num Integer.zero); rule_conclusion =
+              (Writing.power
+                (difference Writing.coq_P
+                  (op2 TMul Writing.coq_K Writing.coq_N)) Writing.coq_E
                 Writing.coq_N); rule_premises = []; rule_hint =
-              Writing.always }))
-          (on_base Writing.coq_H
+              Writing.always })))
+        (app
+          (on_base (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)
             (Writing.named "exponents"
-              (Writing.guided
-                (Writing.and_then_hint (in_group_hint Writing.coq_H)
-                  (Writing.coq_when (fun s ->
-                    Stdlib.not
-                      (same_term (Writing.get s Writing.coq_H)
-                        (Writing.get s Writing.coq_G)))))
-                (Writing.with_premises
-                  ((in_group Writing.coq_H) :: (a_unit Writing.coq_G))
-                  { rule_name = ""; rule_pattern = (Num Integer.zero);
-                  rule_conclusion =
-                  (Writing.power Writing.coq_G
-                    (op2 TMul (logarithm Writing.coq_H) Writing.coq_E)
-                    Writing.coq_N); rule_premises = []; rule_hint =
-                  Writing.always })))))))
+              (Writing.with_premises (a_unit Writing.coq_G) { rule_name = "";
+                rule_pattern = (Num Integer.zero); rule_conclusion =
+                (Writing.power Writing.coq_G
+                  (op2 TMul Writing.coq_A Writing.coq_E) Writing.coq_N);
+                rule_premises = []; rule_hint = Writing.always })))
+          (app
+            (on_base (op2 TMul Writing.coq_A Writing.coq_B)
+              (Writing.with_premises
+                ((Writing.coprime Writing.coq_B Writing.coq_N) :: (a_unit
+                                                                    Writing.coq_A))
+                { rule_name = ""; rule_pattern = (Num Integer.zero);
+                rule_conclusion =
+                (op2 TRem
+                  (op2 TMul
+                    (Writing.power Writing.coq_A Writing.coq_E Writing.coq_N)
+                    (Writing.power Writing.coq_B Writing.coq_E Writing.coq_N))
+                  Writing.coq_N); rule_premises = []; rule_hint =
+                Writing.always }))
+            (app
+              (on_base (root Writing.coq_X Writing.coq_N)
+                (Writing.guided halved_exponent
+                  (Writing.with_premises
+                    ((blum Writing.coq_N) :: ((Writing.is_qr Writing.coq_X
+                                                Writing.coq_N) :: ((Writing.zero
+                                                                    (difference
+                                                                    Writing.coq_E
+                                                                    (op2 TMul
+                                                                    (Num
+                                                                    (Integer.double
+                                                                    Integer.one))
+                                                                    Writing.coq_K))) :: [])))
+                    { rule_name = ""; rule_pattern = (Num Integer.zero);
+                    rule_conclusion =
+                    (Writing.power Writing.coq_X Writing.coq_K Writing.coq_N);
+                    rule_premises = []; rule_hint = Writing.always })))
+              (app
+                (on_base (root_at Writing.coq_X Writing.coq_J Writing.coq_N)
+                  (Writing.guided halved_exponent
+                    (Writing.with_premises
+                      ((semiprime Writing.coq_N) :: ((Writing.is_qr
+                                                       Writing.coq_X
+                                                       Writing.coq_N) :: (
+                      (no_more (Num Integer.zero) Writing.coq_J) :: (
+                      (less Writing.coq_J (Num (Integer.double
+                        (Integer.double Integer.one)))) :: ((Writing.zero
+                                                              (difference
+                                                                Writing.coq_E
+                                                                (op2 TMul
+                                                                  (Num
+                                                                  (Integer.double
+                                                                  Integer.one))
+                                                                  Writing.coq_K))) :: [])))))
+                      { rule_name = ""; rule_pattern = (Num Integer.zero);
+                      rule_conclusion =
+                      (Writing.power Writing.coq_X Writing.coq_K
+                        Writing.coq_N); rule_premises = []; rule_hint =
+                      Writing.always })))
+                (app
+                  (on_base (Num (Integer.opp Integer.one))
+                    (Writing.guided halved_exponent
+                      (Writing.with_premises
+                        ((less (Num Integer.zero) Writing.coq_N) :: (
+                        (Writing.zero
+                          (difference Writing.coq_E
+                            (op2 TMul (Num (Integer.double Integer.one))
+                              Writing.coq_K))) :: [])) { rule_name = "";
+                        rule_pattern = (Num Integer.zero); rule_conclusion =
+                        (op2 TRem (Num Integer.one) Writing.coq_N);
+                        rule_premises = []; rule_hint = Writing.always })))
+                  (on_base Writing.coq_H
+                    (Writing.named "exponents"
+                      (Writing.guided
+                        (Writing.and_then_hint (in_group_hint Writing.coq_H)
+                          (Writing.coq_when (fun s ->
+                            Stdlib.not
+                              (same_term (Writing.get s Writing.coq_H)
+                                (Writing.get s Writing.coq_G)))))
+                        (Writing.with_premises
+                          ((in_group Writing.coq_H) :: (a_unit Writing.coq_G))
+                          { rule_name = ""; rule_pattern = (Num
+                          Integer.zero); rule_conclusion =
+                          (Writing.power Writing.coq_G
+                            (op2 TMul (logarithm Writing.coq_H) Writing.coq_E)
+                            Writing.coq_N); rule_premises = []; rule_hint =
+                          Writing.always })))))))))))
 
 (** val power_rewrites : rule list **)
 
@@ -950,106 +1054,115 @@ let power_rewrites =
           rule_pattern = (Writing.coprime Writing.coq_A Writing.coq_N);
           rule_conclusion = (Num Integer.one); rule_premises = [];
           rule_hint = Writing.always })) :: ((Writing.with_premises
-                                               ((is_odd Writing.coq_N) :: [])
+                                               ((Writing.coprime
+                                                  Writing.coq_A Writing.coq_M) :: (
+                                               (Writing.coprime Writing.coq_A
+                                                 Writing.coq_N) :: []))
                                                { rule_name = "";
                                                rule_pattern =
-                                               (Writing.coprime (Num
-                                                 (Integer.double
-                                                 Integer.one)) Writing.coq_N);
+                                               (Writing.coprime Writing.coq_A
+                                                 (op2 TMul Writing.coq_M
+                                                   Writing.coq_N));
                                                rule_conclusion = (Num
                                                Integer.one); rule_premises =
                                                []; rule_hint =
                                                Writing.always }) :: (
-      (Writing.with_premises
-        ((op1 TTwoPower Writing.coq_N) :: ((is_odd Writing.coq_A) :: []))
-        { rule_name = ""; rule_pattern =
-        (Writing.coprime Writing.coq_A Writing.coq_N); rule_conclusion = (Num
-        Integer.one); rule_premises = []; rule_hint = Writing.always }) :: (
-      (Writing.with_premises
-        ((is_int Writing.coq_A) :: ((is_int Writing.coq_N) :: ((Writing.coprime
-                                                                 Writing.coq_A
-                                                                 Writing.coq_N) :: [])))
-        { rule_name = ""; rule_pattern =
-        (Writing.call (Number Gcd) (Writing.coq_A :: (Writing.coq_N :: [])));
+      (Writing.with_premises ((is_odd Writing.coq_N) :: []) { rule_name = "";
+        rule_pattern =
+        (Writing.coprime (Num (Integer.double Integer.one)) Writing.coq_N);
         rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
-        Writing.always }) :: ((Writing.guided
-                                (all_numbers (Writing.coq_P :: []))
-                                (Writing.with_premises
-                                  ((Writing.defined (Number IsPrime)
-                                     (Writing.coq_P :: [])) :: [])
-                                  { rule_name = ""; rule_pattern =
-                                  (prime Writing.coq_P); rule_conclusion =
-                                  (Writing.call (Number IsPrime)
-                                    (Writing.coq_P :: [])); rule_premises =
-                                  []; rule_hint = Writing.always })) :: (
-      (Writing.with_premises ((Writing.raw (blum Writing.coq_N)) :: [])
-        { rule_name = ""; rule_pattern = (semiprime Writing.coq_N);
-        rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
-        Writing.always }) :: ((Writing.guided two_factors
-                                (Writing.with_premises
-                                  ((Writing.zero
-                                     (difference Writing.coq_N
-                                       (op2 TMul Writing.coq_P Writing.coq_Q))) :: (
-                                  (prime Writing.coq_P) :: ((prime
-                                                              Writing.coq_Q) :: (
-                                  (is_odd Writing.coq_P) :: ((is_odd
-                                                               Writing.coq_Q) :: (
-                                  (negation
-                                    (Writing.zero
-                                      (difference Writing.coq_P Writing.coq_Q))) :: []))))))
-                                  { rule_name = ""; rule_pattern =
-                                  (semiprime Writing.coq_N);
-                                  rule_conclusion = (Num Integer.one);
-                                  rule_premises = []; rule_hint =
-                                  Writing.always })) :: ((Writing.guided
-                                                           two_factors
-                                                           (Writing.with_premises
-                                                             ((Writing.zero
-                                                                (difference
-                                                                  Writing.coq_N
-                                                                  (op2 TMul
-                                                                    Writing.coq_P
-                                                                    Writing.coq_Q))) :: (
-                                                             (prime
-                                                               Writing.coq_P) :: (
-                                                             (prime
-                                                               Writing.coq_Q) :: (
-                                                             (op2 TEq
-                                                               (op2 TRem
-                                                                 Writing.coq_P
-                                                                 (Num
-                                                                 (Integer.double
-                                                                 (Integer.double
-                                                                 Integer.one))))
-                                                               (Num
-                                                               (Integer.double_plus_one
-                                                               Integer.one))) :: (
-                                                             (op2 TEq
-                                                               (op2 TRem
-                                                                 Writing.coq_Q
-                                                                 (Num
-                                                                 (Integer.double
-                                                                 (Integer.double
-                                                                 Integer.one))))
-                                                               (Num
-                                                               (Integer.double_plus_one
-                                                               Integer.one))) :: (
-                                                             (negation
-                                                               (Writing.zero
-                                                                 (difference
-                                                                   Writing.coq_P
-                                                                   Writing.coq_Q))) :: []))))))
-                                                             { rule_name =
-                                                             "";
-                                                             rule_pattern =
-                                                             (blum
-                                                               Writing.coq_N);
-                                                             rule_conclusion =
-                                                             (Num
-                                                             Integer.one);
-                                                             rule_premises =
-                                                             []; rule_hint =
-                                                             Writing.always })) :: []))))))))))))))))))))))))))))
+        Writing.always }) :: ((Writing.with_premises
+                                ((op1 TTwoPower Writing.coq_N) :: ((is_odd
+                                                                    Writing.coq_A) :: []))
+                                { rule_name = ""; rule_pattern =
+                                (Writing.coprime Writing.coq_A Writing.coq_N);
+                                rule_conclusion = (Num Integer.one);
+                                rule_premises = []; rule_hint =
+                                Writing.always }) :: ((Writing.with_premises
+                                                        ((is_int
+                                                           Writing.coq_A) :: (
+                                                        (is_int Writing.coq_N) :: (
+                                                        (Writing.coprime
+                                                          Writing.coq_A
+                                                          Writing.coq_N) :: [])))
+                                                        { rule_name = "";
+                                                        rule_pattern =
+                                                        (Writing.call (Number
+                                                          Gcd)
+                                                          (Writing.coq_A :: (Writing.coq_N :: [])));
+                                                        rule_conclusion =
+                                                        (Num Integer.one);
+                                                        rule_premises = [];
+                                                        rule_hint =
+                                                        Writing.always }) :: (
+      (Writing.guided (all_numbers (Writing.coq_P :: []))
+        (Writing.with_premises
+          ((Writing.defined (Number IsPrime) (Writing.coq_P :: [])) :: [])
+          { rule_name = ""; rule_pattern = (prime Writing.coq_P);
+          rule_conclusion =
+          (Writing.call (Number IsPrime) (Writing.coq_P :: []));
+          rule_premises = []; rule_hint = Writing.always })) :: ((Writing.with_premises
+                                                                   ((Writing.raw
+                                                                    (blum
+                                                                    Writing.coq_N)) :: [])
+                                                                   { rule_name =
+                                                                   "";
+                                                                   rule_pattern =
+                                                                   (semiprime
+                                                                    Writing.coq_N);
+                                                                   rule_conclusion =
+                                                                   (Num
+                                                                   Integer.one);
+                                                                   rule_premises =
+                                                                   [];
+                                                                   rule_hint =
+                                                                   Writing.always }) :: (
+      (Writing.guided two_factors
+        (Writing.with_premises
+          ((Writing.zero
+             (difference Writing.coq_N (op2 TMul Writing.coq_P Writing.coq_Q))) :: (
+          (prime Writing.coq_P) :: ((prime Writing.coq_Q) :: ((is_odd
+                                                                Writing.coq_P) :: (
+          (is_odd Writing.coq_Q) :: ((negation
+                                       (Writing.zero
+                                         (difference Writing.coq_P
+                                           Writing.coq_Q))) :: []))))))
+          { rule_name = ""; rule_pattern = (semiprime Writing.coq_N);
+          rule_conclusion = (Num Integer.one); rule_premises = [];
+          rule_hint = Writing.always })) :: ((Writing.guided two_factors
+                                               (Writing.with_premises
+                                                 ((Writing.zero
+                                                    (difference Writing.coq_N
+                                                      (op2 TMul Writing.coq_P
+                                                        Writing.coq_Q))) :: (
+                                                 (prime Writing.coq_P) :: (
+                                                 (prime Writing.coq_Q) :: (
+                                                 (op2 TEq
+                                                   (op2 TRem Writing.coq_P
+                                                     (Num (Integer.double
+                                                     (Integer.double
+                                                     Integer.one)))) (Num
+                                                   (Integer.double_plus_one
+                                                   Integer.one))) :: (
+                                                 (op2 TEq
+                                                   (op2 TRem Writing.coq_Q
+                                                     (Num (Integer.double
+                                                     (Integer.double
+                                                     Integer.one)))) (Num
+                                                   (Integer.double_plus_one
+                                                   Integer.one))) :: (
+                                                 (negation
+                                                   (Writing.zero
+                                                     (difference
+                                                       Writing.coq_P
+                                                       Writing.coq_Q))) :: []))))))
+                                                 { rule_name = "";
+                                                 rule_pattern =
+                                                 (blum Writing.coq_N);
+                                                 rule_conclusion = (Num
+                                                 Integer.one);
+                                                 rule_premises = [];
+                                                 rule_hint = Writing.always })) :: [])))))))))))))))))))))))))))))
 
 (** val residue_rewrites : rule list **)
 
@@ -1213,72 +1326,78 @@ let residue_rewrites =
           Writing.coq_P); rule_conclusion = (Num Integer.zero);
         rule_premises = []; rule_hint = Writing.always })) :: ((Writing.with_premises
                                                                  ((is_int
-                                                                    Writing.coq_X) :: (
-                                                                 (is_int
-                                                                   Writing.coq_P) :: (
-                                                                 (prime
-                                                                   Writing.coq_P) :: (
+                                                                    Writing.coq_N) :: (
                                                                  (is_odd
-                                                                   Writing.coq_P) :: (
-                                                                 (Writing.coprime
-                                                                   Writing.coq_X
-                                                                   Writing.coq_P) :: [])))))
+                                                                   Writing.coq_N) :: (
+                                                                 (Writing.raw
+                                                                   (Writing.member
+                                                                    Writing.coq_X
+                                                                    (op1
+                                                                    TJacobiOne
+                                                                    Writing.coq_N))) :: [])))
                                                                  { rule_name =
                                                                  "";
                                                                  rule_pattern =
                                                                  (Writing.call
                                                                    (Number
                                                                    Jacobi)
-                                                                   (Writing.coq_X :: (Writing.coq_P :: [])));
+                                                                   (Writing.coq_X :: (Writing.coq_N :: [])));
                                                                  rule_conclusion =
-                                                                 (Writing.ite
-                                                                   (Writing.is_qr
-                                                                    Writing.coq_X
-                                                                    Writing.coq_P)
-                                                                   (Num
-                                                                   Integer.one)
-                                                                   (Num
-                                                                   (Integer.opp
-                                                                   Integer.one)));
+                                                                 (Num
+                                                                 Integer.one);
                                                                  rule_premises =
                                                                  [];
                                                                  rule_hint =
                                                                  Writing.always }) :: (
-    (Writing.guided unreduced { rule_name = ""; rule_pattern =
-      (root Writing.coq_X Writing.coq_N); rule_conclusion =
-      (root (Writing.coq_class Writing.coq_X Writing.coq_N) Writing.coq_N);
-      rule_premises = []; rule_hint = Writing.always }) :: ((Writing.named
-                                                              "Fact VII"
-                                                              (Writing.guided
-                                                                square_root
-                                                                (Writing.with_premises
-                                                                  ((blum
+    (Writing.with_premises
+      ((is_int Writing.coq_X) :: ((is_int Writing.coq_P) :: ((prime
+                                                               Writing.coq_P) :: (
+      (is_odd Writing.coq_P) :: ((Writing.coprime Writing.coq_X Writing.coq_P) :: [])))))
+      { rule_name = ""; rule_pattern =
+      (Writing.call (Number Jacobi) (Writing.coq_X :: (Writing.coq_P :: [])));
+      rule_conclusion =
+      (Writing.ite (Writing.is_qr Writing.coq_X Writing.coq_P) (Num
+        Integer.one) (Num (Integer.opp Integer.one))); rule_premises = [];
+      rule_hint = Writing.always }) :: ((Writing.guided unreduced
+                                          { rule_name = ""; rule_pattern =
+                                          (root Writing.coq_X Writing.coq_N);
+                                          rule_conclusion =
+                                          (root
+                                            (Writing.coq_class Writing.coq_X
+                                              Writing.coq_N) Writing.coq_N);
+                                          rule_premises = []; rule_hint =
+                                          Writing.always }) :: ((Writing.named
+                                                                  "Fact VII"
+                                                                  (Writing.guided
+                                                                    square_root
+                                                                    (Writing.with_premises
+                                                                    ((blum
                                                                     Writing.coq_N) :: (
-                                                                  (Writing.zero
+                                                                    (Writing.zero
                                                                     (difference
                                                                     Writing.coq_P
                                                                     (op2 TMul
                                                                     Writing.coq_A
                                                                     Writing.coq_A))) :: (
-                                                                  (Writing.is_qr
+                                                                    (Writing.is_qr
                                                                     Writing.coq_A
                                                                     Writing.coq_N) :: [])))
-                                                                  { rule_name =
-                                                                  "";
-                                                                  rule_pattern =
-                                                                  (root
+                                                                    { rule_name =
+                                                                    "";
+                                                                    rule_pattern =
+                                                                    (root
                                                                     (Writing.coq_class
                                                                     Writing.coq_P
                                                                     Writing.coq_N)
                                                                     Writing.coq_N);
-                                                                  rule_conclusion =
-                                                                  (op2 TRem
+                                                                    rule_conclusion =
+                                                                    (op2 TRem
                                                                     Writing.coq_A
                                                                     Writing.coq_N);
-                                                                  rule_premises =
-                                                                  [];
-                                                                  rule_hint =
-                                                                  Writing.always }))) :: (
+                                                                    rule_premises =
+                                                                    [];
+                                                                    rule_hint =
+                                                                    Writing.always }))) :: (
     (Writing.named "Fact VIII"
       (Writing.guided square_root
         (Writing.with_premises
@@ -1389,7 +1508,7 @@ let residue_rewrites =
             (bbs Writing.coq_N (difference Writing.coq_K (Num Integer.one))
               (op2 TMul Writing.coq_X Writing.coq_X))
             (difference Writing.coq_J (Num Integer.one)) Writing.coq_L);
-          rule_premises = []; rule_hint = Writing.always }))) :: [])))))))))))))))))))))
+          rule_premises = []; rule_hint = Writing.always }))) :: []))))))))))))))))))))))
 
 (** val reduced : term -> term list **)
 
@@ -1442,17 +1561,18 @@ let group_rewrites =
                                                        (Writing.coq_N :: [])) :: [])));
                                 rule_premises = []; rule_hint =
                                 Writing.always })) :: ((Writing.with_premises
-                                                         ((is_odd
-                                                            Writing.coq_N) :: (
-                                                         (Writing.has
-                                                           Writing.coq_X
-                                                           (op1 TQr
-                                                             Writing.coq_N)) :: []))
+                                                         ((blum Writing.coq_N) :: (
+                                                         (Writing.is_qr
+                                                           (opposite
+                                                             Writing.coq_X)
+                                                           Writing.coq_N) :: 
+                                                         (reduced
+                                                           Writing.coq_X)))
                                                          { rule_name = "";
                                                          rule_pattern =
                                                          (Writing.has
                                                            Writing.coq_X
-                                                           (op1 TJacobiOne
+                                                           (op1 TQnrOne
                                                              Writing.coq_N));
                                                          rule_conclusion =
                                                          (Num Integer.one);
@@ -1460,49 +1580,95 @@ let group_rewrites =
                                                          rule_hint =
                                                          Writing.always }) :: (
     (Writing.with_premises
-      ((Writing.has Writing.coq_X (op1 TQnrOne Writing.coq_N)) :: [])
+      ((is_odd Writing.coq_N) :: ((Writing.has Writing.coq_X
+                                    (op1 TQr Writing.coq_N)) :: []))
       { rule_name = ""; rule_pattern =
       (Writing.has Writing.coq_X (op1 TJacobiOne Writing.coq_N));
       rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
-      Writing.always }) :: ((Writing.with_premises (reduced Writing.coq_X)
+      Writing.always }) :: ((Writing.with_premises
+                              ((Writing.has Writing.coq_X
+                                 (op1 TQnrOne Writing.coq_N)) :: [])
                               { rule_name = ""; rule_pattern =
                               (Writing.has Writing.coq_X
-                                (op1 TQr Writing.coq_N)); rule_conclusion =
-                              (Writing.is_qr Writing.coq_X Writing.coq_N);
+                                (op1 TJacobiOne Writing.coq_N));
+                              rule_conclusion = (Num Integer.one);
                               rule_premises = []; rule_hint =
                               Writing.always }) :: ((Writing.with_premises
-                                                      (a_unit Writing.coq_G)
+                                                      (reduced Writing.coq_X)
                                                       { rule_name = "";
                                                       rule_pattern =
                                                       (Writing.has
-                                                        (Writing.power
-                                                          Writing.coq_G
-                                                          Writing.coq_E
-                                                          Writing.coq_N)
-                                                        (powers Writing.coq_G
+                                                        Writing.coq_X
+                                                        (op1 TQr
                                                           Writing.coq_N));
-                                                      rule_conclusion = (Num
-                                                      Integer.one);
+                                                      rule_conclusion =
+                                                      (Writing.is_qr
+                                                        Writing.coq_X
+                                                        Writing.coq_N);
                                                       rule_premises = [];
                                                       rule_hint =
                                                       Writing.always }) :: (
-    (Writing.guided
-      (each_of Writing.coq_E (fun _ -> (Num Integer.zero) :: ((Num
-        Integer.one) :: ((Num (Integer.double Integer.one)) :: ((Num
-        (Integer.double_plus_one Integer.one)) :: [])))))
-      (Writing.with_premises
-        ((is_int Writing.coq_X) :: ((Writing.zero
-                                      (difference Writing.coq_X
-                                        (op2 TRem
-                                          (op2 TPow Writing.coq_G
-                                            Writing.coq_E) Writing.coq_N))) :: (
-        (no_more (Num Integer.zero) Writing.coq_E) :: (a_unit Writing.coq_G))))
-        { rule_name = ""; rule_pattern =
-        (Writing.has Writing.coq_X (powers Writing.coq_G Writing.coq_N));
-        rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
-        Writing.always })) :: ({ rule_name = ""; rule_pattern =
-    (size_of (powers Writing.coq_G Writing.coq_N)); rule_conclusion =
-    (order Writing.coq_G Writing.coq_N); rule_premises = []; rule_hint =
+    (Writing.with_premises
+      ((less (Num Integer.one) Writing.coq_N) :: ((Writing.has Writing.coq_X
+                                                    (op1 TUnits Writing.coq_N)) :: (
+      (is_int Writing.coq_N) :: ((is_odd Writing.coq_N) :: ((op2 TEq
+                                                              (Writing.raw
+                                                                (Writing.call
+                                                                  (Number
+                                                                  Jacobi)
+                                                                  (Writing.coq_X :: (Writing.coq_N :: []))))
+                                                              (Num
+                                                              Integer.one)) :: [])))))
+      { rule_name = ""; rule_pattern =
+      (Writing.has Writing.coq_X (op1 TJacobiOne Writing.coq_N));
+      rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
+      Writing.always }) :: ((Writing.with_premises (a_unit Writing.coq_G)
+                              { rule_name = ""; rule_pattern =
+                              (Writing.has
+                                (Writing.power Writing.coq_G Writing.coq_E
+                                  Writing.coq_N)
+                                (powers Writing.coq_G Writing.coq_N));
+                              rule_conclusion = (Num Integer.one);
+                              rule_premises = []; rule_hint =
+                              Writing.always }) :: ((Writing.guided
+                                                      (each_of Writing.coq_E
+                                                        (fun _ -> (Num
+                                                        Integer.zero) :: ((Num
+                                                        Integer.one) :: ((Num
+                                                        (Integer.double
+                                                        Integer.one)) :: ((Num
+                                                        (Integer.double_plus_one
+                                                        Integer.one)) :: [])))))
+                                                      (Writing.with_premises
+                                                        ((is_int
+                                                           Writing.coq_X) :: (
+                                                        (Writing.zero
+                                                          (difference
+                                                            Writing.coq_X
+                                                            (op2 TRem
+                                                              (op2 TPow
+                                                                Writing.coq_G
+                                                                Writing.coq_E)
+                                                              Writing.coq_N))) :: (
+                                                        (no_more (Num
+                                                          Integer.zero)
+                                                          Writing.coq_E) :: 
+                                                        (a_unit Writing.coq_G))))
+                                                        { rule_name = "";
+                                                        rule_pattern =
+                                                        (Writing.has
+                                                          Writing.coq_X
+                                                          (powers
+                                                            Writing.coq_G
+                                                            Writing.coq_N));
+                                                        rule_conclusion =
+                                                        (Num Integer.one);
+                                                        rule_premises = [];
+                                                        rule_hint =
+                                                        Writing.always })) :: ({ rule_name =
+    ""; rule_pattern = (size_of (powers Writing.coq_G Writing.coq_N));
+    rule_conclusion = (order Writing.coq_G Writing.coq_N); rule_premises =
+    []; rule_hint =
     Writing.always } :: ((Writing.with_premises
                            ((no_more (Num Integer.zero) Writing.coq_J) :: (
                            (less Writing.coq_J
@@ -1529,7 +1695,7 @@ let group_rewrites =
                            (op1 TDistinct
                              (powers Writing.coq_G Writing.coq_N));
                            rule_conclusion = (Num Integer.one);
-                           rule_premises = []; rule_hint = Writing.always }) :: [])))))))))))))))
+                           rule_premises = []; rule_hint = Writing.always }) :: [])))))))))))))))))
 
 (** val group_equations : rule list **)
 
@@ -1544,19 +1710,67 @@ let group_equations =
          (divides (order Writing.coq_G Writing.coq_N)
            (difference Writing.coq_A Writing.coq_B)); rule_premises = [];
          rule_hint = Writing.always })) :: [])
-    (flat_map (fun equation ->
+    (app
+      (flat_map (fun equation ->
+        (Writing.named "exponents"
+          (Writing.guided (in_group_hint Writing.coq_H)
+            (Writing.with_premises
+              ((in_group Writing.coq_H) :: (a_unit Writing.coq_G))
+              { rule_name = ""; rule_pattern = equation; rule_conclusion =
+              (divides (order Writing.coq_G Writing.coq_N)
+                (difference Writing.coq_A (logarithm Writing.coq_H)));
+              rule_premises = []; rule_hint = Writing.always }))) :: [])
+        ((op2 TEq (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)
+           Writing.coq_H) :: ((op2 TEq Writing.coq_H
+                                (Writing.power Writing.coq_G Writing.coq_A
+                                  Writing.coq_N)) :: [])))
+      ((Writing.guided
+         (Writing.and_then_hint
+           (Writing.and_then_hint
+             (in_monomials
+               ((Writing.power Writing.coq_G Writing.coq_A Writing.coq_N) :: []))
+             (in_group_hint Writing.coq_H)) (in_difference Writing.coq_H))
+         (Writing.with_premises
+           ((Writing.zero
+              (difference Writing.coq_P
+                (op2 TMul Writing.coq_K
+                  (difference
+                    (Writing.raw
+                      (Writing.power Writing.coq_G Writing.coq_A
+                        Writing.coq_N)) Writing.coq_H)))) :: ((op2 TEq
+                                                                (op2 TMul
+                                                                  Writing.coq_K
+                                                                  Writing.coq_K)
+                                                                (Num
+                                                                Integer.one)) :: (
+           (in_group Writing.coq_H) :: (a_unit Writing.coq_G))))
+           { rule_name = ""; rule_pattern = (Writing.zero Writing.coq_P);
+           rule_conclusion =
+           (op2 TEq (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)
+             Writing.coq_H); rule_premises = []; rule_hint = Writing.always })) :: (
       (Writing.named "exponents"
-        (Writing.guided (in_group_hint Writing.coq_H)
+        (Writing.guided
+          (Writing.and_then_hint
+            (Writing.and_then_hint
+              (in_monomials
+                ((Writing.power Writing.coq_G Writing.coq_A Writing.coq_N) :: []))
+              (in_monomials
+                ((Writing.power Writing.coq_G Writing.coq_B Writing.coq_N) :: [])))
+            (in_difference
+              (Writing.power Writing.coq_G Writing.coq_B Writing.coq_N)))
           (Writing.with_premises
-            ((in_group Writing.coq_H) :: (a_unit Writing.coq_G))
-            { rule_name = ""; rule_pattern = equation; rule_conclusion =
+            ((Writing.zero
+               (op2 TAdd
+                 (difference Writing.coq_P
+                   (Writing.raw
+                     (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)))
+                 (Writing.raw
+                   (Writing.power Writing.coq_G Writing.coq_B Writing.coq_N)))) :: 
+            (a_unit Writing.coq_G)) { rule_name = ""; rule_pattern =
+            (Writing.zero Writing.coq_P); rule_conclusion =
             (divides (order Writing.coq_G Writing.coq_N)
-              (difference Writing.coq_A (logarithm Writing.coq_H)));
-            rule_premises = []; rule_hint = Writing.always }))) :: [])
-      ((op2 TEq (Writing.power Writing.coq_G Writing.coq_A Writing.coq_N)
-         Writing.coq_H) :: ((op2 TEq Writing.coq_H
-                              (Writing.power Writing.coq_G Writing.coq_A
-                                Writing.coq_N)) :: [])))
+              (difference Writing.coq_A Writing.coq_B)); rule_premises = [];
+            rule_hint = Writing.always }))) :: [])))
 
 (** val modular_rewrites : rule list **)
 
@@ -1623,14 +1837,39 @@ let modular_inferences =
           (Writing.is_qr
             (Writing.raw (Writing.coq_class Writing.coq_X Writing.coq_N))
             Writing.coq_N)))); rule_premises = []; rule_hint =
-    Writing.always } :: ((Writing.with_premises (a_unit Writing.coq_G)
+    Writing.always } :: ((Writing.with_premises
+                           ((Writing.raw
+                              (Writing.member Writing.coq_X
+                                (op1 TJacobiOne Writing.coq_N))) :: [])
                            { rule_name = ""; rule_pattern =
-                           (Writing.member Writing.coq_X
-                             (powers Writing.coq_G Writing.coq_N));
-                           rule_conclusion =
-                           (Writing.member Writing.coq_X
-                             (op1 TUnits Writing.coq_N)); rule_premises = [];
-                           rule_hint = Writing.always }) :: ({ rule_name =
+                           (negation
+                             (Writing.is_qr
+                               (Writing.coq_class Writing.coq_X Writing.coq_N)
+                               Writing.coq_N)); rule_conclusion =
+                           (Writing.raw
+                             (Writing.member Writing.coq_X
+                               (op1 TQnrOne Writing.coq_N))); rule_premises =
+                           []; rule_hint = Writing.always }) :: ((Writing.with_premises
+                                                                   (a_unit
+                                                                    Writing.coq_G)
+                                                                   { rule_name =
+                                                                   "";
+                                                                   rule_pattern =
+                                                                   (Writing.member
+                                                                    Writing.coq_X
+                                                                    (powers
+                                                                    Writing.coq_G
+                                                                    Writing.coq_N));
+                                                                   rule_conclusion =
+                                                                   (Writing.member
+                                                                    Writing.coq_X
+                                                                    (op1
+                                                                    TUnits
+                                                                    Writing.coq_N));
+                                                                   rule_premises =
+                                                                   [];
+                                                                   rule_hint =
+                                                                   Writing.always }) :: ({ rule_name =
     ""; rule_pattern =
     (Writing.same
       (Writing.call (Number Gcd) (Writing.coq_A :: (Writing.coq_N :: [])))
@@ -1761,4 +2000,4 @@ let modular_inferences =
                                                                Writing.coq_N) :: (
                                                             (is_odd
                                                               Writing.coq_N) :: []))) :: (
-    (known_size (op1 TQnrOne Writing.coq_N) ((semiprime Writing.coq_N) :: [])) :: []))))))))))))))))))))))))
+    (known_size (op1 TQnrOne Writing.coq_N) ((semiprime Writing.coq_N) :: [])) :: [])))))))))))))))))))))))))

@@ -53,6 +53,10 @@ val halved : monomial -> monomial option
 
 val square_root : hint
 
+val halved_exponent : hint
+
+val in_difference : term -> hint
+
 val one_monomial : hint
 
 val in_coefficient : hint

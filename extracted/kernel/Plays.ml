@@ -1,11 +1,11 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Effort
 open Flowcharts
 open List0
 open Rules
 open Simplifier
-open Sorts
 open Terms
 open Translation
 

@@ -61,20 +61,22 @@ let goal_of th file l most s =
 (** val forgetful : 'a1 effort -> 'a1 effort **)
 
 let forgetful m s =
-  let (a, s') = m s in
-  (a, { work_left = s'.work_left; cited = s.cited; obstacle = s'.obstacle })
+  let (a, s') = m s in (a, (with_cited s' s.cited))
 
-(** val rationed : Integer.t -> 'a1 effort -> 'a1 effort **)
+(** val halved : 'a1 effort -> 'a1 effort **)
 
-let rationed shares m s =
-  let share = Integer.div s.work_left shares in
-  let (a, s') =
-    m { work_left = share; cited = s.cited; obstacle = s.obstacle }
-  in
-  (a, { work_left =
-  (Integer.add (Integer.sub s.work_left share)
-    (Integer.max Integer.zero s'.work_left)); cited = s'.cited; obstacle =
-  s'.obstacle })
+let halved m s =
+  allotted (Integer.div s.work_left (Integer.double Integer.one)) m s
+
+(** val way_boost : Integer.t **)
+
+let way_boost =
+  (Integer.double (Integer.double (Integer.double Integer.one)))
+
+(** val as_one_way : 'a1 effort -> 'a1 effort **)
+
+let as_one_way x =
+  sparing (fun grace0 -> Integer.div grace0 (Integer.double Integer.one)) x
 
 (** val steps_named : derivation -> unit effort **)
 
@@ -87,7 +89,8 @@ let rec steps_named d s =
                             | Pin (_, _) -> "guessing"
                             | _ -> "")
        | Discard _ -> "identical until bad"
-       | Cases _ -> "cases"
+       | Avoid (_, _, _) -> "collision bound"
+       | Cases c -> if has_head TEvent c then "" else "cases"
        | Share (_, _, _, avoided) ->
          (match avoided with
           | Some _ -> "collision bound"
@@ -98,14 +101,12 @@ let rec steps_named d s =
   fold_effort (fun _ -> steps_named) ds () s1
 
 (** val hindrance_to :
-    theory -> draw_rule list -> outline -> manner -> entrant list -> term ->
-    hindrance option effort **)
+    theory -> draw_rule list -> outline -> approach -> entrant list -> term
+    -> hindrance option effort **)
 
 let hindrance_to th rules file m l most s =
   let (a, s0) = goal_of th file l most s in
-  let (a0, s1) =
-    forgetful (rationed (Integer.double Integer.one) (search th rules m a)) s0
-  in
+  let (a0, s1) = forgetful (halved (search th rules m a)) s0 in
   (match a0 with
    | Derived d ->
      let (a1, s2) = derives th rules d [] a s1 in
@@ -115,24 +116,39 @@ let hindrance_to th rules file m l most s =
    | Stuck (at_, doubts) -> ((Some (Unmatched (at_, doubts))), s1)
    | Revised (_, _) -> ((Some (Unmatched (a, []))), s1))
 
-(** val hindrance_to_any :
+(** val is_hindered : hindrance option -> bool **)
+
+let is_hindered = function
+| Some _ -> true
+| None -> false
+
+(** val hindrance_to_any_other :
     hindrance option effort list -> hindrance option effort **)
 
-let rec hindrance_to_any ways s =
+let rec hindrance_to_any_other ways s =
   match ways with
   | [] -> ((Some Unreadable), s)
   | way :: ways0 ->
-    (match ways0 with
-     | [] -> way s
-     | _ :: _ ->
-       let (a, s0) = way s in
-       (match a with
-        | Some a0 ->
-          let (a1, s1) = hindrance_to_any ways0 s0 in
-          (match a1 with
-           | Some _ -> ((Some a0), s1)
-           | None -> (None, s1))
-        | None -> (None, s0)))
+    let (a, s0) = as_one_way (second_try way_boost is_hindered way) s in
+    (match a with
+     | Some _ -> hindrance_to_any_other ways0 s0
+     | None -> (None, s0))
+
+(** val hindrance_to_any :
+    hindrance option effort list -> hindrance option effort **)
+
+let hindrance_to_any ways s =
+  match ways with
+  | [] -> ((Some Unreadable), s)
+  | way :: ways0 ->
+    let (a, s0) = as_one_way way s in
+    (match a with
+     | Some a0 ->
+       let (a1, s1) = hindrance_to_any_other ways0 s0 in
+       (match a1 with
+        | Some _ -> ((Some a0), s1)
+        | None -> (None, s1))
+     | None -> (None, s0))
 
 (** val hindrance_to_all :
     hindrance option effort list -> hindrance option effort **)
@@ -162,7 +178,9 @@ let asks c =
     option effort **)
 
 let never_faults th rules file a c =
-  forgetful (hindrance_to th rules file Unary (((yes, a), c) :: []) no)
+  forgetful
+    (hindrance_to th rules file { way_of = Unary; backwards = false } (((yes,
+      a), c) :: []) no)
 
 (** val settled :
     'a1 reading -> flowchart list -> ('a1 -> hindrance option effort) ->
@@ -202,9 +220,17 @@ let close th rules opaque file c one other =
                                                 other) :: ((hindrance_to_any
                                                              (flat_map
                                                                (fun m ->
-                                                               (way m one
+                                                               (way
+                                                                 { way_of =
+                                                                 m;
+                                                                 backwards =
+                                                                 false } one
                                                                  other) :: (
-                                                               (way m other
+                                                               (way
+                                                                 { way_of =
+                                                                 m;
+                                                                 backwards =
+                                                                 true } other
                                                                  one) :: []))
                                                                (if same_term
                                                                     most no
@@ -229,7 +255,8 @@ let at_most_zero th rules file m from l s =
          else ((((w, Winning), c) :: []), no)
        | None -> ([], w))) (numbered l)
   in
-  hindrance_to th rules file m (flat_map Stdlib.fst parts)
+  hindrance_to th rules file { way_of = m; backwards = false }
+    (flat_map Stdlib.fst parts)
     (opposite (fold_right (op2 TAdd) no (map Stdlib.snd parts))) s
 
 (** val balance :
@@ -284,12 +311,19 @@ let compare th rules opaque file c charts =
               (signed (Stdlib.snd flip) (skipn split all))))
           (flips c.sum_ordering))))
 
+(** val briefly : 'a1 effort -> 'a1 effort **)
+
+let briefly m s =
+  allotted
+    (Integer.mul (Integer.double (Integer.double Integer.one)) s.grace) m s
+
 (** val prove_unrolled :
     theory -> draw_rule list -> bool -> outline -> assertion -> unrolling ->
-    attempt option effort **)
+    flowchart list list -> attempt option effort **)
 
-let prove_unrolled th rules opaque file a unroll s =
-  let chart = chart_of th opaque unroll file in
+let prove_unrolled th rules opaque file a unroll tried s =
+  let chart = fun use -> briefly (chart_of th opaque unroll file use) in
+  let is_tried = fun charts -> existsb (pairwise same_chart charts) tried in
   (match a with
    | Close c ->
      let (a0, s0) = chart c.claim_left s in
@@ -297,7 +331,10 @@ let prove_unrolled th rules opaque file a unroll s =
       | Some a1 ->
         let (a2, s1) = chart c.claim_right s0 in
         (match a2 with
-         | Some a3 -> close th rules opaque file c a1 a3 s1
+         | Some a3 ->
+           if is_tried (a1 :: (a3 :: []))
+           then (None, s1)
+           else close th rules opaque file c a1 a3 s1
          | None -> (None, s1))
       | None -> (None, s0))
    | Compared c ->
@@ -312,7 +349,10 @@ let prove_unrolled th rules opaque file a unroll s =
          | None -> ((Some None), s1)) (app c.left_sum c.right_sum) s
      in
      (match a0 with
-      | Some a1 -> compare th rules opaque file c a1 s0
+      | Some a1 ->
+        if is_tried (flat_map options a1)
+        then (None, s0)
+        else compare th rules opaque file c a1 s0
       | None -> (None, s0)))
 
 (** val unrollings : unrolling list **)
@@ -323,45 +363,65 @@ let unrollings =
     (Integer.double Integer.one)) } :: ({ longest_loop = Integer.zero;
     most_turns = (Integer.opp Integer.one); most_splits = (Integer.double
     (Integer.double Integer.one)) } :: ({ longest_loop = (Integer.double
+    (Integer.double (Integer.double Integer.one))); most_turns =
+    Integer.zero; most_splits = Integer.zero } :: ({ longest_loop =
     (Integer.double (Integer.double (Integer.double (Integer.double
-    (Integer.double Integer.one)))))); most_turns = (Integer.double_plus_one
-    Integer.one); most_splits = (Integer.double (Integer.double
-    (Integer.double_plus_one Integer.one))) } :: []))
+    (Integer.double (Integer.double Integer.one)))))); most_turns =
+    (Integer.double_plus_one Integer.one); most_splits = (Integer.double
+    (Integer.double (Integer.double_plus_one Integer.one))) } :: [])))
+
+(** val is_open : attempt -> bool **)
+
+let is_open = function
+| Proved _ -> false
+| Open (_, _) -> true
 
 (** val prove_by_any :
     theory -> draw_rule list -> bool -> outline -> assertion -> unrolling
-    list -> attempt effort **)
+    list -> flowchart list list -> attempt effort **)
 
-let rec prove_by_any th rules opaque file a ways s =
+let rec prove_by_any th rules opaque file a ways tried s =
   match ways with
   | [] -> ((Open (Unreadable, [])), s)
   | way :: ways0 ->
+    let try0 = wrapped (prove_unrolled th rules opaque file a way tried) in
     let (first, s') =
-      wrapped
-        (rationed (Integer.double Integer.one)
-          (prove_unrolled th rules opaque file a way)) s
+      as_one_way
+        (match tried with
+         | [] ->
+           allotted
+             (Integer.div
+               (Integer.mul s.work_left (Integer.double_plus_one Integer.one))
+               (Integer.double (Integer.double Integer.one))) try0
+         | _ :: _ ->
+           second_try (Integer.mul (Integer.double Integer.one) way_boost)
+             is_open try0) s
     in
     (match first with
      | Proved steps -> ((Proved steps), s')
-     | Open (_, _) ->
+     | Open (why, charts) ->
        let (later, s'') =
-         prove_by_any th rules opaque file a ways0 { work_left =
-           s'.work_left; cited = s.cited; obstacle = s'.obstacle }
+         prove_by_any th rules opaque file a ways0 (charts :: tried)
+           (with_cited s' s.cited)
        in
        (match later with
         | Proved _ -> (later, s'')
         | Open (_, _) ->
-          (match first with
-           | Proved _ -> (later, s'')
-           | Open (why0, _) ->
-             (match why0 with
-              | Unreadable -> (later, s'')
-              | _ -> (first, s'')))))
+          (match why with
+           | Unreadable -> (later, s'')
+           | _ -> (first, s''))))
+
+(** val grace_share : Integer.t **)
+
+let grace_share =
+  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double Integer.one)))))
 
 (** val with_steps : Integer.t -> 'a1 effort -> 'a1 * meter **)
 
 let with_steps steps m =
-  m { work_left = steps; cited = []; obstacle = None }
+  m { work_left = steps; grace = (Integer.div steps grace_share); cut_short =
+    false; cited = []; obstacle = None }
 
 (** val prove_with :
     theory -> draw_rule list -> bool -> Integer.t -> declaration list ->
@@ -371,11 +431,12 @@ let prove_with th rules opaque steps declared a =
   with_steps steps (fun s ->
     let (a0, s0) = forgetful (outline_of th opaque declared) s in
     (match a0 with
-     | Some file -> prove_by_any th rules opaque file a unrollings s0
+     | Some file -> prove_by_any th rules opaque file a unrollings [] s0
      | None -> ((Open (Unreadable, [])), s0)))
 
 (** val prove :
     bool -> Integer.t -> declaration list -> assertion -> attempt * meter **)
 
-let prove =
-  prove_with standard_theory draw_rules
+let prove opaque steps =
+  prove_with (theory_of standard_rewrites standard_inferences) draw_rules
+    opaque steps

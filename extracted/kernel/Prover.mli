@@ -40,13 +40,22 @@ val goal_of : theory -> outline -> entrant list -> term -> goal effort
 
 val forgetful : 'a1 effort -> 'a1 effort
 
-val rationed : Integer.t -> 'a1 effort -> 'a1 effort
+val halved : 'a1 effort -> 'a1 effort
+
+val way_boost : Integer.t
+
+val as_one_way : 'a1 effort -> 'a1 effort
 
 val steps_named : derivation -> unit effort
 
 val hindrance_to :
-  theory -> draw_rule list -> outline -> manner -> entrant list -> term ->
+  theory -> draw_rule list -> outline -> approach -> entrant list -> term ->
   hindrance option effort
+
+val is_hindered : hindrance option -> bool
+
+val hindrance_to_any_other :
+  hindrance option effort list -> hindrance option effort
 
 val hindrance_to_any : hindrance option effort list -> hindrance option effort
 
@@ -83,15 +92,21 @@ val compare :
   theory -> draw_rule list -> bool -> outline -> inequality -> flowchart
   option list -> attempt option effort
 
+val briefly : 'a1 effort -> 'a1 effort
+
 val prove_unrolled :
   theory -> draw_rule list -> bool -> outline -> assertion -> unrolling ->
-  attempt option effort
+  flowchart list list -> attempt option effort
 
 val unrollings : unrolling list
 
+val is_open : attempt -> bool
+
 val prove_by_any :
   theory -> draw_rule list -> bool -> outline -> assertion -> unrolling list
-  -> attempt effort
+  -> flowchart list list -> attempt effort
+
+val grace_share : Integer.t
 
 val with_steps : Integer.t -> 'a1 effort -> 'a1 * meter
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Effort
 open List0
@@ -47,31 +48,6 @@ let rec read_all f l s =
 let only_where c needs =
   map (fun n -> { need_place = n.need_place; need_cause = n.need_cause;
     needed = (op3 TIte c n.needed yes) }) needs
-
-(** val symbols_onto : term -> Integer.t list -> Integer.t list **)
-
-let rec symbols_onto t seen =
-  match t with
-  | Num _ -> seen
-  | Sym i -> if existsb (Integer.eqb i) seen then seen else app seen (i :: [])
-  | Op (_, args) -> fold_left (fun seen0 a -> symbols_onto a seen0) args seen
-  | Each (_, _, args) ->
-    fold_left (fun seen0 a -> symbols_onto a seen0) args seen
-
-(** val position_of : Integer.t -> Integer.t list -> Integer.t **)
-
-let rec position_of i = function
-| [] -> Integer.zero
-| j :: l0 ->
-  if Integer.eqb i j then Integer.zero else Integer.succ (position_of i l0)
-
-(** val each_of_symbol : Integer.t -> term -> term -> term -> term **)
-
-let each_of_symbol v member test source =
-  let symbols = symbols_onto test (symbols_onto member (v :: [])) in
-  let closed = substitute (fun i -> Sym (position_of i symbols)) in
-  Each ((closed member), (closed test),
-  (source :: (map (fun x -> Sym x) (tl symbols))))
 
 (** val first_symbols : nat -> term list **)
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Effort
 open List0
@@ -22,12 +23,6 @@ val and_read : 'a1 reading -> ('a1 -> 'a2 reading) -> 'a2 reading
 val read_all : ('a1 -> 'a2 reading) -> 'a1 list -> 'a2 list reading
 
 val only_where : term -> need list -> need list
-
-val symbols_onto : term -> Integer.t list -> Integer.t list
-
-val position_of : Integer.t -> Integer.t list -> Integer.t
-
-val each_of_symbol : Integer.t -> term -> term -> term -> term
 
 val first_symbols : nat -> term list
 

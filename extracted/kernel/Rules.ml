@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open List0
 open Syntax
 open Terms
@@ -81,6 +82,16 @@ let first_index =
 let second_index =
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double_plus_one Integer.one))))))
+
+(** val any_index : Integer.t **)
+
+let any_index =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one)))))))))))))))))))
 
 module Writing =
  struct
@@ -202,6 +213,21 @@ module Writing =
 
   let again t =
     op1 TAgain t
+
+  (** val coq_Any : term **)
+
+  let coq_Any =
+    Sym any_index
+
+  (** val each_in : term -> term -> term **)
+
+  let each_in l member0 =
+    each_of_symbol any_index member0 yes l
+
+  (** val all_in : term -> term -> term **)
+
+  let all_in l t =
+    for_all any_index l t
 
   (** val always : hint **)
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open List0
 open Syntax
 open Terms
@@ -25,6 +26,8 @@ val proposals : hint -> term list -> term -> term -> filling -> filling list
 val first_index : Integer.t
 
 val second_index : Integer.t
+
+val any_index : Integer.t
 
 module Writing :
  sig
@@ -71,6 +74,12 @@ module Writing :
   val raw : term -> term
 
   val again : term -> term
+
+  val coq_Any : term
+
+  val each_in : term -> term -> term
+
+  val all_in : term -> term -> term
 
   val always : hint
 

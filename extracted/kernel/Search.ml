@@ -9,6 +9,7 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Looping
 open PeanoNat
@@ -1682,6 +1683,29 @@ let rec undecided th g u s =
                else if (||) (is_opaque u) (has_head TRem u)
                     then value_test th g u s0
                     else (None, s0))
+     | TDecide ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
      | TSetting _ ->
        let (a, s0) =
          match u with
@@ -1893,13 +1917,16 @@ let deciding th rules solve t g je s =
             then no_move s
             else splitting th rules solve t g (parts_of c) s
           in
-          ((Some
           (match a with
            | Some f ->
              (match f with
-              | Derived d -> Derived d
-              | _ -> stopped t g)
-           | None -> stopped t g)), s0)
+              | Derived d -> ((Some (Derived d)), s0)
+              | _ ->
+                first_move ((conjecture t g c) :: ((fun s1 -> ((Some
+                  (stopped t g)), s1)) :: [])) s0)
+           | None ->
+             first_move ((conjecture t g c) :: ((fun s1 -> ((Some
+               (stopped t g)), s1)) :: [])) s0)
         | Test -> take th rules solve g t (Cases c) s
         | _ -> no_move s)
 
@@ -2008,7 +2035,7 @@ let giving_up th rules solve t g s =
       existsb (fun f -> went_bad loop f e) (options (nth_error t.frames loop))
     | _ -> false
   in
-  (match t.how with
+  (match how t with
    | UntilBad ->
      if existsb (fun je -> bad (Stdlib.snd je))
           (numbered (map Stdlib.snd g.goal_plays))
@@ -2043,11 +2070,39 @@ let meeting th rules solve t g e s =
                      flat_map known_conditions (Stdlib.snd we).shown)
                      g.goal_plays)) s1) :: ((jumping th rules solve t g loop
                                               a0) :: ((fun s1 ->
+               match map (fun we -> news_of loop a0 (Stdlib.snd we))
+                       g.goal_plays with
+               | [] -> no_move s1
+               | a1 :: l ->
+                 (match l with
+                  | [] -> no_move s1
+                  | b :: l0 ->
+                    (match l0 with
+                     | [] ->
+                       if (&&) (Nat.eqb loop O) (Stdlib.not (same_term a1 b))
+                       then conjecture t g (op2 TEq a1 b) s1
+                       else no_move s1
+                     | _ :: _ -> no_move s1))) :: ((fun s1 ->
                splitting th rules solve t g
                  (where_plays_differ (map Stdlib.snd g.goal_plays) (fun e0 ->
-                   (news_of loop a0 e0) :: [])) s1) :: []))) s0
+                   (news_of loop a0 e0) :: [])) s1) :: [])))) s0
            | None -> (None, s0))
         | _ -> no_move s0)
+
+(** val drawing :
+    theory -> draw_rule list -> solver -> trail -> goal -> move **)
+
+let drawing th rules solve t g s =
+  let (a, s0) =
+    match how t with
+    | Unary -> ([], s)
+    | _ -> lacking th rules t g s
+  in
+  best_of
+    ((splitting th rules solve t g (map (fun x -> Sym x) (symbols_of a))) :: ((fun s1 ->
+    coupling th rules solve t g
+      (map (fun we -> focus t (Stdlib.snd we)) g.goal_plays) a s1) :: (
+    (splitting th rules solve t g a) :: []))) s0
 
 (** val next_move :
     theory -> draw_rule list -> solver -> trail -> goal -> move **)
@@ -2071,9 +2126,7 @@ let next_move th rules solve t g s =
                                          (guessed_at th rules solve t g)
                                          (numbered
                                            (map Stdlib.snd g.goal_plays))) :: (
-    (masking th rules solve t g) :: ((fun s0 ->
-    coupling th rules solve t g
-      (map (fun we -> focus t (Stdlib.snd we)) g.goal_plays) s0) :: (
+    (masking th rules solve t g) :: ((drawing th rules solve t g) :: (
     (finishing_move th rules solve t g) :: ((first_of
                                               (forgetting th rules solve t g)
                                               (numbered
@@ -2110,8 +2163,9 @@ let longest_derivation =
     Integer.one))))))))))))))
 
 (** val search :
-    theory -> draw_rule list -> manner -> goal -> finding effort **)
+    theory -> draw_rule list -> approach -> goal -> finding effort **)
 
 let search th rules m g s =
-  solve_within th rules (to_count longest_derivation) { how = m; frames = [];
-    masks = O; trail_doubts = [] } g s
+  solve_within th rules (to_count longest_derivation) { approach_of = m;
+    frames = []; masks = O; supposed = O; decisions = []; trail_doubts = [] }
+    g s

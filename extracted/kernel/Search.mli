@@ -9,6 +9,7 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lemmas
 open List0
 open Looping
 open PeanoNat
@@ -55,6 +56,8 @@ val giving_up : theory -> draw_rule list -> solver -> trail -> goal -> move
 val meeting :
   theory -> draw_rule list -> solver -> trail -> goal -> play -> move
 
+val drawing : theory -> draw_rule list -> solver -> trail -> goal -> move
+
 val next_move : theory -> draw_rule list -> solver -> trail -> goal -> move
 
 val solve_within :
@@ -62,4 +65,4 @@ val solve_within :
 
 val longest_derivation : Integer.t
 
-val search : theory -> draw_rule list -> manner -> goal -> finding effort
+val search : theory -> draw_rule list -> approach -> goal -> finding effort

@@ -346,20 +346,47 @@ let membership_rewrites =
       Writing.always }) :: ({ rule_name = ""; rule_pattern =
     (op2 TWhen (Num Integer.zero) Writing.coq_L); rule_conclusion = nil_term;
     rule_premises = []; rule_hint =
-    Writing.always } :: ((Writing.guided
-                           (Writing.coq_when (fun s ->
-                             match Writing.get s Writing.coq_V with
-                             | Op (o, _) ->
-                               (match o with
-                                | TFunction _ -> false
-                                | _ -> true)
-                             | _ -> true))
-                           (Writing.with_premises
-                             ((Writing.has Writing.coq_V Writing.coq_L) :: [])
-                             { rule_name = ""; rule_pattern =
-                             (op2 TWithin Writing.coq_L Writing.coq_V);
-                             rule_conclusion = Writing.coq_V; rule_premises =
-                             []; rule_hint = Writing.always })) :: []))))))))))))))))))
+    Writing.always } :: ((Writing.with_premises
+                           ((Writing.raw
+                              (Writing.member Writing.coq_V Writing.coq_L)) :: [])
+                           { rule_name = ""; rule_pattern =
+                           (op2 TWithin Writing.coq_L Writing.coq_V);
+                           rule_conclusion = Writing.coq_V; rule_premises =
+                           []; rule_hint = Writing.always }) :: ((Writing.guided
+                                                                   (Writing.coq_when
+                                                                    (fun s ->
+                                                                    match 
+                                                                    Writing.get
+                                                                    s
+                                                                    Writing.coq_V with
+                                                                    | Op (
+                                                                    o, _) ->
+                                                                    (match o with
+                                                                    | TGet ->
+                                                                    false
+                                                                    | TFunction _ ->
+                                                                    false
+                                                                    | _ ->
+                                                                    true)
+                                                                    | _ ->
+                                                                    true))
+                                                                   (Writing.with_premises
+                                                                    ((Writing.has
+                                                                    Writing.coq_V
+                                                                    Writing.coq_L) :: [])
+                                                                    { rule_name =
+                                                                    "";
+                                                                    rule_pattern =
+                                                                    (op2
+                                                                    TWithin
+                                                                    Writing.coq_L
+                                                                    Writing.coq_V);
+                                                                    rule_conclusion =
+                                                                    Writing.coq_V;
+                                                                    rule_premises =
+                                                                    [];
+                                                                    rule_hint =
+                                                                    Writing.always })) :: [])))))))))))))))))))
 
 (** val subset_rewrites : rule list **)
 
@@ -655,8 +682,33 @@ let shape_rewrites =
                                   (pairs Writing.coq_B Writing.coq_C)));
                               rule_conclusion = (Num Integer.one);
                               rule_premises = []; rule_hint =
-                              Writing.always }) :: ({ rule_name = "";
-    rule_pattern = (Writing.keys empty); rule_conclusion = nil_term;
+                              Writing.always }) :: ((Writing.with_premises
+                                                      ((op2 TEq Writing.coq_K
+                                                         Writing.coq_J) :: (
+                                                      (op2 TEq
+                                                        (Writing.keys
+                                                          Writing.coq_M)
+                                                        (Writing.keys
+                                                          Writing.coq_N)) :: []))
+                                                      { rule_name = "";
+                                                      rule_pattern =
+                                                      (op2 TEq
+                                                        (Writing.keys
+                                                          (with_entry
+                                                            Writing.coq_M
+                                                            Writing.coq_K
+                                                            Writing.coq_U))
+                                                        (Writing.keys
+                                                          (with_entry
+                                                            Writing.coq_N
+                                                            Writing.coq_J
+                                                            Writing.coq_V)));
+                                                      rule_conclusion = (Num
+                                                      Integer.one);
+                                                      rule_premises = [];
+                                                      rule_hint =
+                                                      Writing.always }) :: ({ rule_name =
+    ""; rule_pattern = (Writing.keys empty); rule_conclusion = nil_term;
     rule_premises = []; rule_hint = Writing.always } :: ({ rule_name = "";
     rule_pattern = (values empty); rule_conclusion = nil_term;
     rule_premises = []; rule_hint = Writing.always } :: ({ rule_name = "";
@@ -695,7 +747,7 @@ let shape_rewrites =
     (with_entry (with_entry Writing.coq_M Writing.coq_K Writing.coq_U)
       Writing.coq_K Writing.coq_V); rule_conclusion =
     (with_entry Writing.coq_M Writing.coq_K Writing.coq_V); rule_premises =
-    []; rule_hint = Writing.always } :: [])))))))))))))))))))))))))))
+    []; rule_hint = Writing.always } :: []))))))))))))))))))))))))))))
 
 (** val set_rewrites : rule list **)
 
@@ -852,7 +904,23 @@ let set_inferences =
         { rule_name = ""; rule_pattern =
         (Writing.member Writing.coq_X Writing.coq_L); rule_conclusion =
         (Writing.raw (is_int Writing.coq_X)); rule_premises = []; rule_hint =
-        Writing.always })) :: ({ rule_name = ""; rule_pattern =
+        Writing.always })) :: ((Writing.guided
+                                 (Writing.coq_when (fun s ->
+                                   match Writing.get s Writing.coq_X with
+                                   | Sym _ -> true
+                                   | _ -> false))
+                                 (Writing.with_premises
+                                   ((Writing.raw
+                                      (Writing.is_bits Writing.coq_L)) :: [])
+                                   { rule_name = ""; rule_pattern =
+                                   (Writing.member Writing.coq_X
+                                     Writing.coq_L); rule_conclusion =
+                                   (Writing.member Writing.coq_X
+                                     (Writing.range (Num Integer.zero) (Num
+                                       (Integer.double Integer.one))));
+                                   rule_premises = []; rule_hint =
+                                   Writing.always })) :: ({ rule_name = "";
+    rule_pattern =
     (Writing.member Writing.coq_X (spare Writing.coq_L Writing.coq_U));
     rule_conclusion = (Writing.member Writing.coq_X Writing.coq_L);
     rule_premises = []; rule_hint = Writing.always } :: ({ rule_name = "";
@@ -894,7 +962,7 @@ let set_inferences =
     Writing.always } :: ((nonempty_if (spare Writing.coq_L Writing.coq_U)
                            Writing.coq_L) :: ((nonempty_if
                                                 (ascending Writing.coq_L)
-                                                Writing.coq_L) :: []))))))))))))))))))))))))))
+                                                Writing.coq_L) :: [])))))))))))))))))))))))))))
 
 (** val output_inferences : name -> rule list **)
 

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Effort
 open List0
@@ -96,6 +97,30 @@ let largest_term =
 let nodes_per_step =
   (Integer.double (Integer.double (Integer.double (Integer.double
     Integer.one))))
+
+(** val glance_steps : Integer.t **)
+
+let glance_steps =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one))))))))
+
+(** val sign_steps : Integer.t **)
+
+let sign_steps =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one))))))))))))
+
+(** val premise_steps : Integer.t **)
+
+let premise_steps =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))))))))))))
 
 (** val term_size : term -> Integer.t **)
 
@@ -260,12 +285,38 @@ let premises_hold head note facts s =
   all_effort (fun p s0 ->
     let (a, s1) = fill head note facts s p s0 in ((is_yes a), s1))
 
+(** val patience : term -> Integer.t **)
+
+let patience = function
+| Op (o, args) ->
+  (match o with
+   | TNonneg ->
+     (match args with
+      | [] -> sign_steps
+      | _ :: l ->
+        (match l with
+         | [] -> sign_steps
+         | t1 :: l0 ->
+           (match t1 with
+            | Op (o0, _) ->
+              (match o0 with
+               | TNil ->
+                 (match l0 with
+                  | [] -> glance_steps
+                  | _ :: _ -> sign_steps)
+               | _ -> sign_steps)
+            | _ -> sign_steps)))
+   | _ -> premise_steps)
+| _ -> premise_steps
+
 (** val conclude :
     (term list -> term -> term effort) -> (term list -> term -> term list
     effort) -> term list -> rule -> term -> filling -> term option effort **)
 
 let conclude head note facts r t s s0 =
-  let (a, s1) = premises_hold head note facts s r.rule_premises s0 in
+  let (a, s1) =
+    limited (patience t) (premises_hold head note facts s r.rule_premises) s0
+  in
   if (&&) a (same_term (substitute (filler s) r.rule_pattern) t)
   then let (_, s2) = cite r.rule_name s1 in
        let (a0, s3) = fill head note facts s r.rule_conclusion s2 in
@@ -308,22 +359,29 @@ let evaluated th t =
       | _ -> computed t)
    | _ -> computed t)
 
+(** val learn :
+    (term list -> term -> term list effort) -> term list -> term list -> term
+    list effort **)
+
+let learn note facts about =
+  fold_effort (fun facts0 u -> note facts0 (op1 TAbout u)) about facts
+
 (** val rewritten :
     theory -> (term list -> term -> term effort) -> (term list -> term ->
     term list effort) -> term list -> term -> term effort **)
 
 let rewritten th head note facts t s =
-  let (a, s0) =
-    fold_effort (fun facts0 u -> note facts0 (op1 TAbout u)) (th.subjects t)
-      facts s
-  in
-  (match recalled a t with
+  let about = th.subjects t in
+  let (a, s0) = learn note facts about s in
+  (match match about with
+         | [] -> None
+         | _ :: _ -> recalled a t with
    | Some u -> (u, s0)
    | None ->
      if existsb (fun u ->
           match recalled a u with
           | Some _ -> Stdlib.not (is_truth u)
-          | None -> false) (th.subjects t)
+          | None -> false) about
      then rebuild head note a t s0
      else let (a0, s1) =
             first_of (fun r ->
@@ -333,6 +391,27 @@ let rewritten th head note facts t s =
           ((match a0 with
             | Some u -> u
             | None -> t), s1))
+
+(** val reopened :
+    theory -> (term list -> term -> term effort) -> (term list -> term ->
+    term list effort) -> term list -> term -> term -> term -> term list ->
+    term effort **)
+
+let reopened th head note facts member test source captured s =
+  let v = symbol_after (source :: (app captured facts)) in
+  let (source0, p) = opened_at (Sym v) member test source captured in
+  let (member0, test0) = p in
+  let (a, s0) = note facts (op2 TIn (Sym v) source0) s in
+  let (a0, s1) = learn note a (th.subjects (op1 TRaw test0)) s0 in
+  let (a1, s2) = rebuild head note a0 (decided test0) s1 in
+  if same_term a1 no
+  then (nil_term, s2)
+  else let (a2, s3) =
+         if same_term member0 (Sym v)
+         then (member0, s2)
+         else let (a2, s3) = note a0 a1 s2 in rebuild head note a2 member0 s3
+       in
+       ((each_of_symbol v a2 a1 source0), s3)
 
 (** val rewrite_head :
     theory -> (term list -> term -> term effort) -> (term list -> term ->
@@ -356,7 +435,15 @@ let rewrite_head th head note facts t s =
                     | None ->
                       (match recalled facts t with
                        | Some u -> (u, s0)
-                       | None -> rewritten th head note facts t s0)))
+                       | None ->
+                         (match t with
+                          | Each (member, test, args0) ->
+                            (match args0 with
+                             | [] -> rewritten th head note facts t s0
+                             | source :: captured ->
+                               reopened th head note facts member test source
+                                 captured s0)
+                          | _ -> rewritten th head note facts t s0))))
               | _ :: l ->
                 (match l with
                  | [] ->
@@ -368,7 +455,15 @@ let rewrite_head th head note facts t s =
                        | None ->
                          (match recalled facts t with
                           | Some u -> (u, s0)
-                          | None -> rewritten th head note facts t s0)))
+                          | None ->
+                            (match t with
+                             | Each (member, test, args0) ->
+                               (match args0 with
+                                | [] -> rewritten th head note facts t s0
+                                | source :: captured ->
+                                  reopened th head note facts member test
+                                    source captured s0)
+                             | _ -> rewritten th head note facts t s0))))
                  | _ :: l0 ->
                    (match l0 with
                     | [] -> arithmetic head facts t s0
@@ -381,7 +476,15 @@ let rewrite_head th head note facts t s =
                           | None ->
                             (match recalled facts t with
                              | Some u -> (u, s0)
-                             | None -> rewritten th head note facts t s0))))))
+                             | None ->
+                               (match t with
+                                | Each (member, test, args0) ->
+                                  (match args0 with
+                                   | [] -> rewritten th head note facts t s0
+                                   | source :: captured ->
+                                     reopened th head note facts member test
+                                       source captured s0)
+                                | _ -> rewritten th head note facts t s0)))))))
            | TMul ->
              (match args with
               | [] ->
@@ -393,7 +496,15 @@ let rewrite_head th head note facts t s =
                     | None ->
                       (match recalled facts t with
                        | Some u -> (u, s0)
-                       | None -> rewritten th head note facts t s0)))
+                       | None ->
+                         (match t with
+                          | Each (member, test, args0) ->
+                            (match args0 with
+                             | [] -> rewritten th head note facts t s0
+                             | source :: captured ->
+                               reopened th head note facts member test source
+                                 captured s0)
+                          | _ -> rewritten th head note facts t s0))))
               | _ :: l ->
                 (match l with
                  | [] ->
@@ -405,7 +516,15 @@ let rewrite_head th head note facts t s =
                        | None ->
                          (match recalled facts t with
                           | Some u -> (u, s0)
-                          | None -> rewritten th head note facts t s0)))
+                          | None ->
+                            (match t with
+                             | Each (member, test, args0) ->
+                               (match args0 with
+                                | [] -> rewritten th head note facts t s0
+                                | source :: captured ->
+                                  reopened th head note facts member test
+                                    source captured s0)
+                             | _ -> rewritten th head note facts t s0))))
                  | _ :: l0 ->
                    (match l0 with
                     | [] -> arithmetic head facts t s0
@@ -418,7 +537,15 @@ let rewrite_head th head note facts t s =
                           | None ->
                             (match recalled facts t with
                              | Some u -> (u, s0)
-                             | None -> rewritten th head note facts t s0))))))
+                             | None ->
+                               (match t with
+                                | Each (member, test, args0) ->
+                                  (match args0 with
+                                   | [] -> rewritten th head note facts t s0
+                                   | source :: captured ->
+                                     reopened th head note facts member test
+                                       source captured s0)
+                                | _ -> rewritten th head note facts t s0)))))))
            | TAgain ->
              (match args with
               | [] ->
@@ -430,7 +557,15 @@ let rewrite_head th head note facts t s =
                     | None ->
                       (match recalled facts t with
                        | Some u -> (u, s0)
-                       | None -> rewritten th head note facts t s0)))
+                       | None ->
+                         (match t with
+                          | Each (member, test, args0) ->
+                            (match args0 with
+                             | [] -> rewritten th head note facts t s0
+                             | source :: captured ->
+                               reopened th head note facts member test source
+                                 captured s0)
+                          | _ -> rewritten th head note facts t s0))))
               | u :: l ->
                 (match l with
                  | [] -> rebuild head note facts u s0
@@ -443,7 +578,15 @@ let rewrite_head th head note facts t s =
                        | None ->
                          (match recalled facts t with
                           | Some u0 -> (u0, s0)
-                          | None -> rewritten th head note facts t s0)))))
+                          | None ->
+                            (match t with
+                             | Each (member, test, args0) ->
+                               (match args0 with
+                                | [] -> rewritten th head note facts t s0
+                                | source :: captured ->
+                                  reopened th head note facts member test
+                                    source captured s0)
+                             | _ -> rewritten th head note facts t s0))))))
            | _ ->
              (match evaluated th t with
               | Some u -> (u, s0)
@@ -453,7 +596,15 @@ let rewrite_head th head note facts t s =
                  | None ->
                    (match recalled facts t with
                     | Some u -> (u, s0)
-                    | None -> rewritten th head note facts t s0))))
+                    | None ->
+                      (match t with
+                       | Each (member, test, args0) ->
+                         (match args0 with
+                          | [] -> rewritten th head note facts t s0
+                          | source :: captured ->
+                            reopened th head note facts member test source
+                              captured s0)
+                       | _ -> rewritten th head note facts t s0)))))
         | _ ->
           (match evaluated th t with
            | Some u -> (u, s0)
@@ -463,7 +614,15 @@ let rewrite_head th head note facts t s =
               | None ->
                 (match recalled facts t with
                  | Some u -> (u, s0)
-                 | None -> rewritten th head note facts t s0))))
+                 | None ->
+                   (match t with
+                    | Each (member, test, args) ->
+                      (match args with
+                       | [] -> rewritten th head note facts t s0
+                       | source :: captured ->
+                         reopened th head note facts member test source
+                           captured s0)
+                    | _ -> rewritten th head note facts t s0)))))
 
 (** val infer :
     (term list -> term -> term effort) -> (term list -> term -> term list
@@ -566,8 +725,7 @@ let deepest =
 (** val learnt : theory -> term list -> term -> term list effort **)
 
 let learnt th facts t s =
-  fold_effort (fun facts0 u -> note_at th deepest facts0 (op1 TAbout u))
-    (th.subjects (op1 TRaw t)) facts s
+  learn (note_at th deepest) facts (th.subjects (op1 TRaw t)) s
 
 (** val simplify : theory -> term list -> term -> term effort **)
 
@@ -590,7 +748,8 @@ let holds th facts t s =
 (** val assume : theory -> term list -> term -> term list effort **)
 
 let assume th facts t s =
-  let (a, s0) = simplify th facts t s in note_at th deepest facts a s0
+  let (a, s0) = simplify th facts t s in
+  let (a0, s1) = learnt th facts a s0 in note_at th deepest a0 a s1
 
 (** val turn_of : term -> Integer.t **)
 

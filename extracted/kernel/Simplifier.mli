@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open Effort
 open List0
@@ -28,6 +29,12 @@ val largest_term : Integer.t
 
 val nodes_per_step : Integer.t
 
+val glance_steps : Integer.t
+
+val sign_steps : Integer.t
+
+val premise_steps : Integer.t
+
 val term_size : term -> Integer.t
 
 val pay_for : term -> bool effort
@@ -53,6 +60,8 @@ val premises_hold :
   (term list -> term -> term effort) -> (term list -> term -> term list
   effort) -> term list -> filling -> term list -> bool effort
 
+val patience : term -> Integer.t
+
 val conclude :
   (term list -> term -> term effort) -> (term list -> term -> term list
   effort) -> term list -> rule -> term -> filling -> term option effort
@@ -64,9 +73,18 @@ val arithmetic :
 
 val evaluated : theory -> term -> term option
 
+val learn :
+  (term list -> term -> term list effort) -> term list -> term list -> term
+  list effort
+
 val rewritten :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term
   list effort) -> term list -> term -> term effort
+
+val reopened :
+  theory -> (term list -> term -> term effort) -> (term list -> term -> term
+  list effort) -> term list -> term -> term -> term -> term list -> term
+  effort
 
 val rewrite_head :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Syntax
 open Terms
 open Translation
@@ -83,6 +84,7 @@ let operator_sort = function
 | TListed -> Anything
 | TRaw -> Anything
 | TAgain -> Anything
+| TDecide -> Anything
 | TSetting _ -> Anything
 | TFunction _ -> Anything
 | TPrim p ->
@@ -269,7 +271,10 @@ let computed_sorts o args =
         | [] -> None
         | a :: l0 ->
           (match l0 with
-           | [] -> if is_yes a then if_truth c else None
+           | [] ->
+             if same_term c a
+             then Some yes
+             else if is_yes a then if_truth c else None
            | _ :: _ -> None)))
   | TIsInt ->
     (match args with
@@ -340,14 +345,9 @@ let rec written_value = function
    | _ -> None)
 | _ -> None
 
-(** val applied : term -> term list -> term -> term **)
-
-let applied body captured x =
-  substitute (term_at (x :: captured)) body
-
 (** val unfolded_each : term -> term option **)
 
-let unfolded_each = function
+let unfolded_each t = match t with
 | Op (o, args) ->
   (match o with
    | TIsInts ->
@@ -390,12 +390,19 @@ let unfolded_each = function
       | [] -> None
       | t0 :: l0 ->
         (match t0 with
-         | Each (_, test, args0) ->
+         | Each (member, test, args0) ->
            (match args0 with
             | [] -> None
-            | l :: _ ->
+            | l :: cs ->
               (match l0 with
-               | [] -> if is_yes test then Some (size_of l) else None
+               | [] ->
+                 if is_yes test
+                 then Some (size_of l)
+                 else if same_term member (Sym Integer.zero)
+                      then None
+                      else Some
+                             (size_of (Each ((Sym Integer.zero), test,
+                               (l :: cs))))
                | _ :: _ -> None))
          | _ -> None))
    | THas ->
@@ -420,6 +427,25 @@ let unfolded_each = function
                      | _ :: _ -> None))
                | _ -> None)
             | _ -> None)))
+   | TDistinct ->
+     (match args with
+      | [] -> None
+      | t0 :: l0 ->
+        (match t0 with
+         | Each (member, _, args0) ->
+           (match member with
+            | Sym i ->
+              (match args0 with
+               | [] -> None
+               | l :: _ ->
+                 (match l0 with
+                  | [] ->
+                    if Integer.eqb i Integer.zero
+                    then Some (either (op1 TDistinct l) (op1 TRaw t))
+                    else None
+                  | _ :: _ -> None))
+            | _ -> None)
+         | _ -> None))
    | _ -> None)
 | Each (member, test, args) ->
   (match args with
@@ -445,6 +471,19 @@ let unfolded_each = function
                         (op3 TIte (applied test cs h)
                           (list_term ((applied member cs h) :: [])) nil_term)
                         (Each (member, test, (l :: cs))))
+                  | _ :: _ -> None)))
+         | TJoin ->
+           (match args0 with
+            | [] -> None
+            | a :: l ->
+              (match l with
+               | [] -> None
+               | b :: l0 ->
+                 (match l0 with
+                  | [] ->
+                    Some
+                      (op2 TJoin (Each (member, test, (a :: cs))) (Each
+                        (member, test, (b :: cs))))
                   | _ :: _ -> None)))
          | _ -> None)
       | _ -> None))

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Syntax
 open Terms
 open Translation
@@ -35,7 +36,5 @@ val computed_sorts : operator -> term list -> term option
 val computed : term -> term option
 
 val written_value : term -> value option
-
-val applied : term -> term list -> term -> term
 
 val unfolded_each : term -> term option

@@ -75,6 +75,7 @@ type operator =
 | TListed
 | TRaw
 | TAgain
+| TDecide
 | TSetting of name
 | TFunction of name
 | TOutputs of name
@@ -186,6 +187,7 @@ let operator_name = function
 | TListed -> "listed"
 | TRaw -> "raw"
 | TAgain -> "again"
+| TDecide -> "decide"
 | TSetting x -> x
 | TFunction x -> x
 | TOutputs x -> x
@@ -594,6 +596,9 @@ let same_operator o p =
   | TAgain -> (match p with
                | TAgain -> true
                | _ -> false)
+  | TDecide -> (match p with
+                | TDecide -> true
+                | _ -> false)
   | TSetting x -> (match p with
                    | TSetting y -> String.equal x y
                    | _ -> false)
@@ -811,6 +816,11 @@ let either a b =
 
 let all_of l =
   fold_right both yes l
+
+(** val decided : term -> term **)
+
+let decided t =
+  op2 TDecide t nil_term
 
 (** val nonempty : term -> term **)
 

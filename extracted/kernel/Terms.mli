@@ -75,6 +75,7 @@ type operator =
 | TListed
 | TRaw
 | TAgain
+| TDecide
 | TSetting of name
 | TFunction of name
 | TOutputs of name
@@ -150,6 +151,8 @@ val both : term -> term -> term
 val either : term -> term -> term
 
 val all_of : term list -> term
+
+val decided : term -> term
 
 val nonempty : term -> term
 

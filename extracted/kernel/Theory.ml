@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Budget
+open ComprehensionRules
 open Datatypes
 open Expressions
 open Hints
@@ -88,14 +89,50 @@ let procs_in = function
    | _ -> [])
 | _ -> []
 
-(** val pending_onto : term -> term list -> term list **)
+(** val worth_learning : term -> term list -> term list **)
 
-let rec pending_onto t found =
+let rec worth_learning t found =
   match t with
   | Num _ -> found
   | Sym i -> if Integer.ltb i Integer.zero then add_new t found else found
-  | Op (_, args) -> fold_right pending_onto found args
-  | Each (_, _, args) -> fold_right pending_onto found args
+  | Op (o, args) ->
+    (match o with
+     | TPow ->
+       (match args with
+        | [] -> fold_right worth_learning found args
+        | t0 :: l ->
+          (match t0 with
+           | Num _ ->
+             (match l with
+              | [] -> fold_right worth_learning found args
+              | t1 :: l0 ->
+                (match t1 with
+                 | Op (o0, _) ->
+                   (match o0 with
+                    | TSetting _ ->
+                      (match l0 with
+                       | [] -> add_new t found
+                       | _ :: _ -> fold_right worth_learning found args)
+                    | _ -> fold_right worth_learning found args)
+                 | _ -> fold_right worth_learning found args))
+           | _ -> fold_right worth_learning found args))
+     | TStrings ->
+       (match args with
+        | [] -> fold_right worth_learning found args
+        | k :: l ->
+          (match k with
+           | Num _ ->
+             (match l with
+              | [] -> found
+              | _ :: _ -> fold_right worth_learning found args)
+           | _ ->
+             (match l with
+              | [] ->
+                add_new (op2 TPow (Num (Integer.double Integer.one)) k) found
+              | _ :: _ -> fold_right worth_learning found args)))
+     | TWithin -> fold_right worth_learning (add_new t found) args
+     | _ -> fold_right worth_learning found args)
+  | Each (_, _, args) -> fold_right worth_learning found args
 
 (** val standard_subjects : term -> term list **)
 
@@ -196,6 +233,21 @@ let standard_subjects = function
      (match args with
       | [] -> []
       | a :: _ -> filter is_opaque (a :: []))
+   | TWithin ->
+     (match args with
+      | [] -> []
+      | _ :: l ->
+        (match l with
+         | [] -> []
+         | entry :: l0 ->
+           (match entry with
+            | Op (o0, _) ->
+              (match o0 with
+               | TGet -> (match l0 with
+                          | [] -> entry :: []
+                          | _ :: _ -> [])
+               | _ -> [])
+            | _ -> [])))
    | TNonneg -> (match args with
                  | [] -> []
                  | p :: _ -> pivot_of p)
@@ -206,7 +258,7 @@ let standard_subjects = function
         (match u with
          | Sym _ -> []
          | _ -> (match l with
-                 | [] -> pending_onto u []
+                 | [] -> worth_learning u []
                  | _ :: _ -> [])))
    | _ -> [])
 | _ -> []
@@ -244,25 +296,24 @@ let theory_of rewrites inferences =
   let rewrites0 = by_head rewrites in
   let inferences0 = by_head inferences in
   { rewrites_for = (rules_for rewrites0); inferences_for = (fun t ->
-  app (flat_map output_inferences (procs_in t)) (rules_for inferences0 t));
+  app (flat_map output_inferences (procs_in t))
+    (app (rules_for inferences0 t) (if is_truth t then implications else [])));
   subjects = standard_subjects; compute = compute_small }
 
 (** val standard_rewrites : rule list **)
 
 let standard_rewrites =
-  app set_rewrites
-    (app list_rewrites
-      (app group_equations
-        (app logic_rewrites (app integer_rewrites modular_rewrites))))
+  app comprehension_rewrites
+    (app set_rewrites
+      (app list_rewrites
+        (app group_equations
+          (app logic_rewrites (app integer_rewrites modular_rewrites)))))
 
 (** val standard_inferences : rule list **)
 
 let standard_inferences =
   app logic_inferences
     (app integer_inferences
-      (app set_inferences (app list_inferences modular_inferences)))
-
-(** val standard_theory : theory **)
-
-let standard_theory =
-  theory_of standard_rewrites standard_inferences
+      (app set_inferences
+        (app list_inferences
+          (app modular_inferences comprehension_inferences))))

@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Budget
+open ComprehensionRules
 open Datatypes
 open Expressions
 open Hints
@@ -24,7 +25,7 @@ val rules_for : (name * rule list) list -> term -> rule list
 
 val procs_in : term -> name list
 
-val pending_onto : term -> term list -> term list
+val worth_learning : term -> term list -> term list
 
 val standard_subjects : term -> term list
 
@@ -37,5 +38,3 @@ val theory_of : rule list -> rule list -> theory
 val standard_rewrites : rule list
 
 val standard_inferences : rule list
-
-val standard_theory : theory

@@ -25,15 +25,28 @@ OPEN_HOPS = {
         "Hidden(true) ~ Hidden(false)",
     ],
     "oracles": [
-        "Lazy ~ Shifted",
         "KeyAtFirstCall ~ KeyAtStart",
     ],
-    "schemes": [
-        "Cached ~ Keyed(q)",
-        "Salted(true) ~ Salted(false)",
+    "ciphers": [
+        "Babble ~ VectorNoise",
+        "Smudged ~ Plain",
     ],
-    "strings": [
-        "Binary ~ Bitwise",
+    "course": [
+        "AllOf ~ NoneOf",
+        "Tagged(true) ~ Tagged(false)",
+    ],
+    "modes": [
+        "BitByBit ~ WholePad",
+        "Lazy ~ Listed",
+        "Lazy ~ Eager",
+        "Commit(true) ~ Commit(false)",
+        "MacReal ~ MacIdeal",
+        "PermCtr ~ Stream",
+        "Session(false) ~ Session(true)",
+    ],
+    "roots": [
+        "Pr[Quarter] == 1 / 4",
+        "Stream ~ Looped",
     ],
 }
 

@@ -124,6 +124,14 @@ elim: l rho => [|d l IH] rho same /=; first exact: same.
 by apply: eq_average => v in_v; apply: IH => rho' ?; apply: same; exists v.
 Qed.
 
+Lemma ler_averaged l f g rho :
+  (forall rho', reached l rho rho' -> f rho' <= g rho') ->
+  averaged l f rho <= averaged l g rho.
+Proof.
+elim: l rho => [|d l IH] rho le /=; first exact: le.
+by apply: ler_average => v in_v; apply: IH => rho' ?; apply: le; exists v.
+Qed.
+
 Lemma averaged_related (related : valuation -> valuation ->
   Prop) l f g rho rho' :
     related rho rho' ->
@@ -202,6 +210,14 @@ Qed.
 Lemma averaged_bounded l f rho :
   (forall rho, unit_bounded (f rho)) -> unit_bounded (averaged l f rho).
 Proof. by move=> ?; elim: l rho => //= d l IH rho; apply: average_bounded. Qed.
+
+Lemma averaged_le l f c rho : 0 <= c ->
+  (forall rho', reached l rho rho' -> f rho' <= c) -> averaged l f rho <= c.
+Proof.
+move=> c_ge0 /ler_averaged/le_trans; apply; rewrite -[c]mulr1 averagedZ.
+have one : unit_bounded 1 by rewrite /unit_bounded ler01 lexx.
+by rewrite ler_wpmul2l //; case/andP: (averaged_bounded l rho (fun=> one)).
+Qed.
 
 (** A symbol that is not drawn may be set before or after. *)
 Lemma averaged_updated l f rho x v :

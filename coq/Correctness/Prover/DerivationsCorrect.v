@@ -17,6 +17,7 @@ From Residua Require Import Flowcharts Rules Simplifier Plays Goals.
 From Residua Require Import FractionCorrect TermMeaning TermFacts.
 From Residua Require Import FlowchartMeaning SimplifierCorrect Averages.
 From Residua Require Import PlaysCorrect GoalsCorrect SharingCorrect.
+From Residua Require Import AvoidingCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -302,8 +303,8 @@ have plain (step : outcome_goals) :
       total respond w loops rho m (goal_plays g) <= amount rho (credit g))).
   by move/ensures_weaken; apply=> -[goals|] //= leads /(_ _ ok).
 have at_most := ceiling_total respond bounded th_valid m facts_true.
-case: s =>
-  [|j s|j|j|k|c|weights c|v source picks avoided|v|invariants|loop which s k];
+case: s => [| j s | j | j | j x avoided | k | c | weights c
+  | v source picks avoided | v | invariants | loop which s k];
   try exact: inductP; apply: plain; rewrite /premises_of.
 - rewrite (negbTE (not_contradictory facts_true)).
   apply: ensures_some (at_most _) _ => most le_most.
@@ -315,6 +316,7 @@ case: s =>
 - apply: paid_offP => // k e;
     apply: ensures_weaken (at_most _) _ => -[most|] //=.
   by rewrite total_cons total_nil addr0.
+- exact: avoidP.
 - exact: scaleP.
 - exact: casesP.
 - case: Nat.eqb_spec => // sizes.

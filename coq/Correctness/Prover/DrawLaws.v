@@ -8,8 +8,8 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq bigop.
 From mathcomp Require Import order ssralg ssrnum.
-From Residua Require Import Syntax Induction TermMeaning FlowchartMeaning.
-From Residua Require Import Averages.
+From Residua Require Import Syntax Induction Primitives TermMeaning.
+From Residua Require Import FlowchartMeaning Averages.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -64,6 +64,14 @@ move=> ? ? into injective; apply: draws_bijection; rewrite ?muln1 //.
 by move=> a b c d ? /[!inE] /eqP-> ? /eqP-> /injective->.
 Qed.
 
+Lemma same_members l r u : uniq l -> uniq r ->
+    all (mem r) l -> all (mem l) r ->
+  average l f = two_draws r [:: u] (fun a _ => a).
+Proof.
+move=> once ? /allP sub /allP ?; apply: draw_bijection => //.
+exact: uniq_leq_size once sub.
+Qed.
+
 (** Keep a draw that is not used, and replace one that is. *)
 Lemma rejection l used : average (spare l used) f =
   two_draws l (spare l used) (fun a b => if a \in used then b else a).
@@ -88,3 +96,20 @@ exact: size_average.
 Qed.
 
 End Draws.
+
+(** A change of variable at each position of a tuple. *)
+Lemma memberwise {R : realFieldType} l (F : nat -> value -> value) k :
+    (forall j (f : value -> R), average l f = average l (fun a => f (F j a))) ->
+  forall f : seq value -> R,
+  average (map VList (choices (nseq k l))) (fun t => f (list_in t)) =
+  average (map VList (choices (nseq k l))) (fun t =>
+    f [seq F j (nth (VInt Z0) (list_in t) j) | j <- iota 0 k]).
+Proof.
+elim: k F => [|k IH] F each f; first by rewrite /average !big_seq1.
+have -> : map VList (choices (nseq k.+1 l)) =
+    [seq VList (a :: list_in t) | a <- l, t <- map VList (choices (nseq k l))].
+  by rewrite /= map_allpairs allpairs_mapr.
+rewrite !two_drawsE (each 0%N); apply: eq_average => a _.
+rewrite (IH (fun j => F j.+1) (fun j => each j.+1) (fun t => f (F 0%N a :: t))).
+by apply: eq_average => t _; rewrite /= (iotaDl 1 0) -map_comp.
+Qed.

@@ -35,14 +35,9 @@ Theorem shape_draws_valid : List.Forall valid_draw_rule DrawRules.shape_draws.
 Proof.
 each_draw_rule.
 - by rewrite (eqP premise) -one_draw map_id.
-- apply: draw_bijection => // [| | a].
-  + by rewrite (map_inj_uniq of_nat_inj) units_uniq.
-  + apply: uniq_leq_size (ints_uniq _ _) _ => x;
-      rewrite mem_ints mem_unitsZ /reduced_in.
-    move=> inside; rewrite Z.gcd_comm primeZ_gcd //; first lia.
-    by move/Z.divide_pos_le; lia.
-  rewrite mem_unitsZ mem_ints => /andP[/and3P[-> ? ?] /unit_positive].
-  by have := @primeZ_gt1 (int_in N) premise; lia.
+- apply: same_members;
+    rewrite ?ints_uniq ?(map_inj_uniq of_nat_inj) ?units_uniq;
+    by [|apply/allP => x; rewrite /= mem_ints prime_units //; lia].
 - apply: draw_bijection; rewrite ?ints_uniq ?size_map ?size_iota //; first lia.
     by move=> a; rewrite !mem_ints /=; lia.
   by move=> a c; do 2 case/mapP=> ? _ ->; case=> ?; congr VInt; lia.
@@ -50,6 +45,7 @@ each_draw_rule.
 - by apply: first_member; lia.
 1,2: by rewrite -one_draw.
 - by rewrite !strings_tuples; apply: first_member; lia.
+- exact: same_members.
 - rewrite -one_draw -map_comp Z.sub_0_r Nat2Z.id; congr average.
   apply/eq_in_map => e /[!mem_iota] lt; rewrite /comp /group_power;
     cbn [int_in].
@@ -64,6 +60,28 @@ Proof.
 each_draw_rule.
 - by apply: two_strings; lia.
 - by rewrite !strings_tuples; apply: first_member; lia.
+1,2: by apply: quotient_remainder; lia.
+- have gt1 := @primeZ_gt1 (int_in N) premise.
+  apply: draw_bijection; rewrite ?ints_uniq //.
+  + have -> : size (ints_from 0 (Z.to_nat (int_in N + -1 * 1 - 0))) =
+        size (ints_from 1 (Z.to_nat (int_in N - 1))).
+      by rewrite !size_map !size_iota; lia.
+    apply: uniq_leq_size => [|x]; last by rewrite prime_units // mem_ints; lia.
+    by rewrite (map_inj_uniq of_nat_inj) units_uniq.
+  + by move=> a; rewrite prime_units // mem_ints /=; lia.
+  by move=> a c; do 2 case/mapP=> ? _ ->; case=> ?; congr VInt; lia.
+- have gt1 := @primeZ_gt1 (int_in N) premise.
+  rewrite spareE ?ints_uniq ?size_map ?size_iota //; last by rewrite /=; lia.
+  apply: same_members;
+    rewrite ?(map_inj_uniq of_nat_inj) ?units_uniq ?filter_uniq ?ints_uniq //;
+    apply/allP => -[x|?|?];
+    rewrite /= mem_filter mem_ints prime_units // inE ?eq_VInt /=; lia.
+- have -> : int_in N = int_in M + 1 by lia.
+  by apply: (all_but _ _ 0 (fun z => z + -1 * 1)); lia.
+- have -> : int_in N = M + 1 by lia.
+  rewrite (all_but _ _ M id); try lia.
+  by apply: Averages.eq_average => a /spare_sub/mapP[? _ ->].
+- exact: same_members.
 rewrite rejection; do 2 apply: Averages.eq_average => ? _.
 by rewrite truth_of_bool.
 Qed.
@@ -88,13 +106,9 @@ each_draw_rule.
       @lxor_below _ (int_in a) (int_in C) premise; lia.
   move=> a c; do 2 case/mapP=> ? _ ->; case=> /(congr1 (Z.lxor (int_in C))).
   by rewrite ![Z.lxor _ (int_in C)]Z.lxor_comm !lxorK => ->.
-- rewrite -(eqP premise1) /= Nat2Z.id; apply: draw_bijection;
-    rewrite ?strings_uniq //.
-    move=> a; rewrite !mem_strings /= size_xored => /and3P[_ /eqP-> ?].
-    by rewrite minnn eqxx xored_bits.
-  move=> [?|a|?] [?|c|?];
-    rewrite !mem_strings //= => /andP[/eqP sa ?] /andP[/eqP sc ?] [/eqP].
-  by rewrite ![xored _ C]xoredC xored_eq ?bits_flat ?sa ?sc // => /eqP->.
+1,2: by rewrite -(eqP premise1) /= Nat2Z.id; apply: xor_mask.
+- rewrite (tuple_mask _ _ _ (int_in U) (list_in C)); last lia.
+  by do 2 apply: Averages.eq_average => ? _; rewrite /= filter_predT.
 - rewrite (eqP premise0); cbn [int_in]; have :=
     size_strings (Z.to_nat (int_in K)).
   rewrite Z2Nat.id; last lia.
@@ -128,6 +142,8 @@ each_draw_rule.
 - exact: square_root_mask.
 - have gt0 : 0 < int_in N by lia.
   exact: (residue_mask _ _ gt0 (qrZ_power gt0 (-1) premise0)).
+- by apply: residue_inverse_mask; lia.
+- exact: (jacobi_one_mask _ _ premise (inverse_jacobi_one premise premise0)).
 - exact: (to_residues _ _ premise (inverse_qnr_one premise premise0)).
 - have two := blum_semiprime premise; have gt1 := semiprime_gt1 two.
   apply: (to_residues _ _ two (minus_one_qnr_one premise)) => a.

@@ -32,11 +32,29 @@ Lemma ensures_forgetful (A : Type) (m : effort A) P : ensures m P ->
     ensures (forgetful m) P.
 Proof. by case=> on_m; split=> s; rewrite /forgetful; case: (m s) (on_m s). Qed.
 
-Lemma ensures_rationed (A : Type) n (m : effort A) P : ensures m P ->
-    ensures (rationed n m) P.
+Lemma ensures_allotted (A : Type) n (m : effort A) P :
+  ensures m P -> ensures (allotted n m) P.
 Proof.
-case=> on_m; split=> s; rewrite /rationed; set share := Meter _ _ _.
-by case: (m share) (on_m share).
+by case=> on_m; apply: ensures_limited; split=> s; case: (m s) (on_m s).
+Qed.
+
+Lemma ensures_briefly (A : Type) (m : effort A) P :
+  ensures m P -> ensures (briefly m) P.
+Proof.
+by move=> on_m; split=> s; apply: (ensured (ensures_allotted _ on_m)).
+Qed.
+
+Lemma ensures_second_try (A : Type) boost in_vain (m : effort A) P :
+  ensures m P -> ensures (second_try boost in_vain m) P.
+Proof.
+move=> on_m; split=> s; rewrite /second_try.
+by case: allotted (ensured (ensures_allotted (Z.mul boost (grace s)) on_m) s).
+Qed.
+
+Lemma ensures_one_way (A : Type) (m : effort A) P :
+  ensures m P -> ensures (as_one_way m) P.
+Proof.
+by case=> on_m; split=> s; rewrite /as_one_way /sparing; case: (m s) (on_m s).
 Qed.
 
 Definition proves (m : effort (option hindrance)) (P : Prop) : Prop :=
@@ -49,15 +67,22 @@ Lemma proves_each (X : Type) m (P : X -> Prop) :
   (forall x, proves m (P x)) -> proves m (forall x, P x).
 Proof. by move/ensures_each/ensures_weaken; apply; auto. Qed.
 
+Lemma proves_or_else way rest P :
+    proves way P -> (forall why, proves (rest why) P) ->
+  proves (go_some way rest) P.
+Proof.
+move=> [on_way] on_rest; split=> s; rewrite /go_some.
+case: (way s) (on_way s) => -[why|] s' // _.
+exact: (ensured (on_rest why)).
+Qed.
+
 Lemma hindrance_to_anyP ways P : List.Forall (proves^~ P) ways ->
     proves (hindrance_to_any ways) P.
 Proof.
-elim=> // way l [on_way] _; case: l => // next l;
-  rewrite [hindrance_to_any (way :: _)]/=.
-rewrite -/(hindrance_to_any (next :: l)); move: (hindrance_to_any _) =>
-  rest [on_rest].
-split=> s; rewrite /go_some; case: (way s) (on_way s) => -[why|] s' // _.
-by case: (rest s') (on_rest s') => -[].
+case=> // way l /ensures_one_way on_way each; apply: proves_or_else on_way _.
+move=> why; apply: proves_or_else => //.
+elim: each => // other r on_other _ IH; apply: proves_or_else => //.
+exact/ensures_one_way/ensures_second_try.
 Qed.
 
 Ltac every_way one :=

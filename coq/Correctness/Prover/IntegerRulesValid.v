@@ -27,6 +27,22 @@ have [-> // | ?] := Z.eq_dec d 0; apply: Z.mul_nonneg_nonneg => //.
 by have := Z.mul_nonneg_nonneg m (d - 1); lia.
 Qed.
 
+Lemma land_low a b : b + 1 =? 2 ^ Z.log2 (b + 1) -> Z.land a b = a mod (b + 1).
+Proof.
+case/two_powerP=> k ? same; rewrite same -Z.land_ones // Z.ones_equiv -same.
+by congr Z.land; lia.
+Qed.
+
+Lemma lor_apart a b n : n =? 2 ^ Z.log2 n -> a mod n = 0 -> 0 <= b < n ->
+  Z.lor a b = a + b.
+Proof.
+move=> power multiple /Z.mod_small small.
+have low x : Z.land x (n - 1) = x mod n by rewrite land_low Z.sub_add.
+have apart : Z.land a b = 0.
+  by rewrite -small -low (Z.land_comm b) Z.land_assoc low multiple.
+by rewrite -Z.lxor_lor // -Z.add_nocarry_lxor.
+Qed.
+
 Ltac by_division := zify; Z.div_mod_to_equations; nia.
 
 Theorem integer_rewrites_valid :
@@ -45,6 +61,13 @@ each_rule; try by_reasoning.
 - by rewrite small_multiple //; lia.
 1,2: by rewrite -(small_multiple _ (int_in N)) //; lia.
 - by apply: contra premise => /Z.eqb_eq->.
+- have bits : Z.lxor A B = A + B - 2 * A * B.
+    by have [[]-> []->] : (A = 0 \/ A = 1) /\ (B = 0 \/ B = 1) by lia.
+  by move: premise5; rewrite bits; lia.
+- have [k same] : (int_in N | A + -1 * B).
+    by apply/Z.mod_divide; move: premise2; case: ifP; lia.
+  case: ifP premise2 => _ ?; congr VInt; first by rewrite Z.mod_small; lia.
+  by apply/esym/(Z.mod_unique_pos _ _ k); lia.
 - by rewrite -Z.pow_succ_r; [congr Z.pow|]; lia.
 - by rewrite Z.pow_1_l; lia.
 - by rewrite Z.pow_add_r; lia.
@@ -56,6 +79,10 @@ each_rule; try by_reasoning.
 - by rewrite Z.lxor_nilpotent.
 - by rewrite lxorK.
 - exact: Z.lxor_assoc.
+- by rewrite /= land_low.
+- by rewrite /= Z.land_comm land_low.
+- by rewrite /= (@lor_apart _ _ (int_in N)) //; lia.
+- by rewrite /= Z.lor_comm (@lor_apart _ _ (int_in N)) //; lia.
 - by apply/two_powerP; exists (int_in K); [lia | rewrite (eqP premise0)].
 - case/two_powerP: premise => k ? ->; apply/two_powerP.
   by exists (k * int_in K); rewrite ?Z.pow_mul_r; nia.
@@ -77,6 +104,7 @@ each_rule; try by_reasoning; rewrite -> ?mem_ints, ?eq_VInt in *;
 1,2: by have -> : int_in P = 0; lia.
 - by have := prime.prime_gt1 premise; lia.
 - by have := Z.pow_le_mono_r (int_in A) 1 (int_in B); rewrite Z.pow_1_r; lia.
+- by have := Z.pow_le_mono_r (int_in A) (int_in K) (int_in B); lia.
 1-7: by_division.
 - by have := @lxor_below _ (int_in A) (int_in B) premise; lia.
 by have := @land_below A B; cbn -[Z.add Z.sub]; lia.

@@ -25,11 +25,17 @@ each_rule; try by_reasoning.
 by case: A premise0.
 Qed.
 
+Theorem implications_valid :
+  List.Forall valid_inference LogicRules.implications.
+Proof. by each_rule; rewrite premise in premise0. Qed.
+
 Theorem logic_inferences_valid :
   List.Forall valid_inference LogicRules.logic_inferences.
 Proof.
 each_rule; try by_reasoning.
 1,2: by case: (truth A) premise.
+- by rewrite (negbTE premise) in premise0.
+- by move: premise0; rewrite ifF //; lia.
 - by rewrite eq_sym.
 - by rewrite -(eqP premise); case: truth.
 by apply: allowed_among; by_sizes.

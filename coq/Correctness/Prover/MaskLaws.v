@@ -12,7 +12,7 @@ From Residua Require Import ManyToOne Residues FactStatements Blum Semiprime.
 From Residua Require Import Facts Syntax Induction NumberFunctions Primitives.
 From Residua Require Import Congruence IntegerSymbols TermMeaning.
 From Residua Require Import FlowchartMeaning SetLaws GroupLaws ResidueLaws.
-From Residua Require Import DrawLaws.
+From Residua Require Import StringLaws Averages DrawLaws.
 
 Local Open Scope Z_scope.
 Local Arguments Z.add : simpl never.
@@ -101,6 +101,16 @@ cbn [int_in];
 by rewrite Z.mod_small ?one_in_qr //; lia.
 Qed.
 
+Lemma inverse_jacobi_one {u} : VInt (u mod n) \in set_of jacobi_one n ->
+  VInt (group_power u (-1) n mod n) \in set_of jacobi_one n.
+Proof.
+have odd_n := semiprime_odd two.
+rewrite !mem_jacobi_oneZ // !mem_unitsZ !reduced_mod //= 2?gcd_mod //.
+rewrite 2?jacobiZ_mod // => /andP[unit /Z.eqb_eq one]; rewrite power_unit //=.
+have := jacobiZ_congr gt0 (power_inverse gt0 unit).
+by rewrite jacobiZ_mul // one jacobiZ1; lia.
+Qed.
+
 Lemma as_many_residues : size (set_of qr n) = size (set_of qnr_one n).
 Proof.
 by have /semiprimeP[p [q [/fact_III_holds + ->]]] := two; rewrite !size_map.
@@ -165,6 +175,53 @@ move=> unit on_F; apply: draw_bijection; rewrite ?ints_uniq //.
 move=> [a|?|?] [b|?|?]; rewrite !mem_ints //= => ? ?; rewrite !on_F; try lia.
 case=> /Congruent same; congr VInt; apply: (unit_cancels a b _ unit); try lia.
 by rewrite -(Z.add_simpl_r (u * a) c) same Z.add_simpl_r.
+Qed.
+
+Lemma xor_mask c : all bit_value c ->
+  redraws (map VList (all_bitstrings (size c)))
+    (map VList (all_bitstrings (size c)))
+    (fun a => VList (xored (list_in a) c)).
+Proof.
+move=> bits; apply: draw_bijection; rewrite ?strings_uniq //.
+  move=> a; rewrite !mem_strings /= size_xored => /and3P[_ /eqP-> ?].
+  by rewrite minnn eqxx xored_bits.
+move=> [?|a|?] [?|b|?];
+  rewrite !mem_strings //= => /andP[/eqP sa ?] /andP[/eqP sb ?] [/eqP].
+by rewrite ![xored _ c]xoredC xored_eq ?bits_flat ?sa ?sb // => /eqP->.
+Qed.
+
+Lemma all_but n c F : 0 < n ->
+    (forall z, 0 <= z < n + 1 -> z <> c -> 0 <= F z < n) ->
+    (forall y z, 0 <= y < n + 1 -> 0 <= z < n + 1 -> y <> c -> z <> c ->
+       F y = F z -> y = z) ->
+  redraws (below n) (spare (below (n + 1)) [:: VInt c])
+    (fun a => VInt (F (int_in a))).
+Proof.
+move=> gt0 into injective.
+rewrite spareE ?ints_uniq ?size_map ?size_iota //; last by rewrite /=; lia.
+apply: draw_bijection; rewrite ?filter_uniq ?ints_uniq //.
+- have := count_uniq_mem (VInt c) (ints_uniq 0 (Z.to_nat (n + 1 - 0))).
+  have := count_predC (pred1 (VInt c)) (below (n + 1)).
+  rewrite size_filter.
+  rewrite (@eq_count _ (fun v => v \notin _) (predC (pred1 (VInt c))));
+    last by move=> v; rewrite inE.
+  by rewrite !size_map !size_iota; move: (count _ _) (count _ _) (_ \in _); lia.
+- move=> [z|?|?]; rewrite mem_filter !mem_ints inE ?andbF //=.
+  case/andP=> /eqP other ?.
+  by have := into z; lia || (move=> /(_ ltac:(lia) ltac:(congruence)); lia).
+move=> [y|?|?] [z|?|?]; rewrite !mem_filter !mem_ints !inE ?andbF //=.
+move=> /andP[/eqP ? ?] /andP[/eqP ? ?] [same]; congr VInt.
+by apply: injective; try lia; congruence.
+Qed.
+
+Lemma prime_units n : prime (Z.to_nat n) -> forall x,
+  (x \in set_of units n) = [&& int_value x, 0 <? int_in x & int_in x <? n].
+Proof.
+move=> prime_n x; have gt1 := @primeZ_gt1 n prime_n.
+rewrite mem_unitsZ /reduced_in.
+apply/idP/idP => [/andP[/and3P[-> ? ?] /unit_positive] | inside]; first lia.
+rewrite Z.gcd_comm primeZ_gcd //; first lia.
+by move/Z.divide_pos_le; lia.
 Qed.
 
 Lemma quotient_remainder m n k : 0 < n -> m = n * k ->
@@ -253,6 +310,21 @@ have [+ _] := times_qnr_one two in_z (mem_nats_sub (@qr_units _) in_v).
 by rewrite in_v /= Zmult_mod_idemp_r Z.mul_comm.
 Qed.
 
+Lemma jacobi_one_mask {n v} F : semiprime (Z.to_nat n) ->
+    VInt (v mod n) \in set_of jacobi_one n ->
+    (forall a, a \in set_of jacobi_one n -> F a = times v a n) ->
+  redraws (set_of jacobi_one n) (set_of jacobi_one n) F.
+Proof.
+move=> two in_v on_F; have gt0 : 0 < n by have := semiprime_gt1 two; lia.
+have odd_n := semiprime_odd two; move: in_v.
+rewrite mem_jacobi_oneZ // mem_unitsZ /= gcd_mod // jacobiZ_mod //.
+case/andP=> /andP[_ unit] /Z.eqb_eq one.
+apply: (times_mask jacobi_one jacobi_one _ _ _ unit (jacobi_one_uniq _)
+  (@jacobi_one_units _)) => // a.
+rewrite !mem_jacobi_oneZ // !mem_unitsZ reduced_mod //= gcd_mod // gcd1_mul.
+by rewrite jacobiZ_mod // jacobiZ_mul // one unit Z.mul_1_l -andbA => /andP[].
+Qed.
+
 (** Fact II, in both directions. *)
 Lemma to_non_residues {n v} F : semiprime (Z.to_nat n) ->
   VInt (v mod n) \in set_of qnr_one n ->
@@ -280,18 +352,36 @@ by move=> a in_a;
   rewrite (times_qnr_one two in_v (mem_nats_sub (@qnr_one_units _) in_a)).2.
 Qed.
 
-Lemma inverse_mask n : 0 < n ->
-  redraws (set_of units n) (set_of units n) (fun a =>
-    VInt (group_power (int_in a) (-1) n)).
+Local Notation inverse a n := (VInt (group_power (int_in a) (-1) n)).
+
+Lemma inverse_injective {n a c} : 0 < n ->
+  a \in set_of units n -> c \in set_of units n -> inverse a n = inverse c n ->
+  a = c.
 Proof.
-move=> gt0; apply: draw_bijection;
-  rewrite ?(map_inj_uniq of_nat_inj) ?units_uniq //.
-  move=> a /unit_value[z [-> _ unit]].
-  by rewrite mem_unitsZ power_unit // -power_mod reduced_mod.
-move=> a c /unit_value[x [-> in_x unit_x]] /unit_value[y [-> in_y unit_y]]
-  [same]; congr VInt.
+move=> gt0 /unit_value[x [-> in_x unit_x]] /unit_value[y [-> in_y unit_y]].
+case=> same; congr VInt.
 apply: (unit_cancels x y gt0 (power_unit gt0 unit_x (-1))) => //.
 by rewrite {2}same !power_inverse.
+Qed.
+
+Lemma inverse_mask n : 0 < n ->
+  redraws (set_of units n) (set_of units n) (fun a => inverse a n).
+Proof.
+move=> gt0; apply: draw_bijection => [| | | a c]; last exact: inverse_injective;
+  rewrite ?(map_inj_uniq of_nat_inj) ?units_uniq //.
+move=> a /unit_value[z [-> _ unit]].
+by rewrite mem_unitsZ power_unit // -power_mod reduced_mod.
+Qed.
+
+Lemma residue_inverse_mask n : 0 < n ->
+  redraws (set_of qr n) (set_of qr n) (fun a => inverse a n).
+Proof.
+move=> gt0; apply: draw_bijection;
+  rewrite ?(map_inj_uniq of_nat_inj) ?qr_uniq //.
+  move=> a; rewrite !mem_qrZ => /andP[_ /(qrZ_power gt0 (-1))->].
+  by rewrite -power_mod reduced_mod.
+move=> a c; do 2 move/(mem_nats_sub (@qr_units _))=> ?.
+exact: inverse_injective.
 Qed.
 
 (** * Squaring *)
@@ -389,3 +479,27 @@ by case: (times_injective (qnr_one_unit two in_y) (unit _ in_a)
 Qed.
 
 End Masks.
+
+Lemma tuple_mask {R : realFieldType} (f : value -> R) n k u (c : seq value) :
+    u * u = 1 ->
+  let tuples := map VList (choices (nseq (Z.to_nat k) (below n))) in
+  let at_ l j := int_in (nth (VInt 0) l (Z.to_nat (int_in j))) in
+  average tuples f = average tuples (fun t => average [:: VList [::]] (fun=>
+    f (VList [seq VInt ((u * (at_ (list_in t) j + -1 * at_ c j)) mod n)
+             | j <- below k]))).
+Proof.
+move=> sign tuples at_; have unit : Z.gcd u n =? 1.
+  have [] : u = 1 \/ u = -1 by nia.
+    by move->; rewrite Z.gcd_1_l.
+  by move->; apply: minus_one_unit.
+pose F j a := VInt ((u * (int_in a + -1 * int_in (nth (VInt 0) c j))) mod n).
+transitivity (average tuples (fun t => f (VList (list_in t)))).
+  by apply: eq_average => ? /mapP[t _ ->].
+rewrite (@memberwise R _ F _ _ (fun t => f (VList t))) => [|j g].
+  apply: eq_average => t _; rewrite average_cst // -map_comp Z.sub_0_r.
+  by congr (f (VList _)); apply: eq_map => j; rewrite /at_ /= Nat2Z.id.
+rewrite (affine_mask g n u (- u * int_in (nth (VInt 0) c j)) (F j)) //
+  => [|z _].
+  by apply: eq_average => a _; rewrite average_cst.
+by congr (VInt (_ mod _)); cbn [int_in]; ring.
+Qed.

@@ -8,7 +8,7 @@ From Residua Require Import Residues FactStatements Blum Semiprime BBS Syntax.
 From Residua Require Import Induction NumberFunctions Primitives Congruence.
 From Residua Require Import IntegerSymbols TermMeaning TermFacts.
 From Residua Require Import SimplifierCorrect SetLaws StringLaws GroupLaws.
-From Residua Require Import ResidueLaws RuleTactics.
+From Residua Require Import ResidueLaws MaskLaws RuleTactics.
 From Residua Require ModularRules.
 
 Local Open Scope Z_scope.
@@ -54,6 +54,8 @@ each_rule; try apply: swap_factor; ready; try
     rewrite odd_mod2 => /Z.eqb_eq.
   by split.
 - by split; rewrite !Zmod_odd Z.odd_mul andbb.
+- split; rewrite !Zmod_odd Z.odd_add -!Z.bit0_odd Z.lxor_spec.
+  by case: Z.testbit; case: Z.testbit.
 - by split; have := blum_integer_odd premise; have := blum_integer_gt1 premise;
     zlia.
 - by rewrite power_nonnegative //; lia.
@@ -76,6 +78,35 @@ Proof.
 by move=> /prime_gt1 ? /prime_gt1 ?; exists (Z.to_nat p), (Z.to_nat q); lia.
 Qed.
 
+Lemma power_of_one e n : group_power 1 e n = 1 mod n.
+Proof.
+rewrite /group_power Z.pow_1_l //.
+by case: (Z.mod_pos_bound e _ (order_gt0 1 n)).
+Qed.
+
+Lemma power_of_square g k n : 0 < n -> Z.gcd g n =? 1 ->
+  group_power (g * g) k n = group_power g (2 * k) n.
+Proof.
+move=> gt0 unit; rewrite -power_of_power //; apply: power_of_congruent.
+by rewrite power_nonnegative // Z.pow_2_r.
+Qed.
+
+Lemma even_power r x k e n : 0 < n ->
+    VInt r \in map of_nat (units (Z.to_nat n)) -> r * r == x [mod n] ->
+  e = 2 * k -> group_power x k n = group_power r e n.
+Proof.
+rewrite mem_unitsZ => gt0 /andP[_ unit] square ->.
+by rewrite -power_of_square // (power_of_congruent _ square).
+Qed.
+
+Lemma jacobi_functionE x n : 0 < n -> n mod 2 =? 1 ->
+  primitive_function (Number Jacobi) [:: VInt x; VInt n] =
+  Some (VInt (jacobiZ x n)).
+Proof.
+move=> gt0 odd_n; rewrite /= /provided.
+by have -> : (0 <? n) && Z.odd n by rewrite odd_mod2; lia.
+Qed.
+
 Theorem power_rewrites_valid :
   List.Forall valid_rewrite ModularRules.power_rewrites.
 Proof.
@@ -88,13 +119,20 @@ each_rule; ready; rewrite ?power_reduced ?Z.gcd_1_l ?gcd1_mul //;
   lia.
 - by rewrite -[primitive_function _ _]/(number_function Invmod [:: G;
     N]) invmodE.
-- by rewrite /group_power Z.pow_1_l //;
-    apply: (proj1 (Z.mod_pos_bound _ _ (order_gt0 _ _))).
+- by rewrite power_of_one.
 - have unit : Z.gcd (-1) (int_in N) =? 1 by rewrite (Z.gcd_opp_l 1) Z.gcd_1_l.
   rewrite -power_mod; apply: congruent_mod; have := power_inverse premise unit.
   move: (group_power _ _ _) => v inverts; transitivity (- (v * -1));
     first by rewrite inverts.
   by apply: eq_congruent; ring.
+1,2: have gt0 : 0 < int_in N by have := blum_integer_gt1 premise; lia.
+1,2: by have [/(mem_nats_sub (@qr_units _)) ? ?] := rootZP premise premise0;
+  apply: even_power => //; lia.
+1,2: have gt0 : 0 < int_in N by have := semiprime_gt1 premise; lia.
+1,2: by have [|? ?] := @rootZ_atP _ _ (int_in J) premise premise0;
+  [|apply: even_power]; try lia.
+1,2: rewrite (_ : int_in E = 2 * int_in K); last lia.
+1,2: by rewrite -power_of_square // ?(Z.gcd_opp_l 1) ?Z.gcd_1_l // power_of_one.
 1,2: by rewrite (eqP premise0) ?Z.mul_1_l power_reduced; apply: power_log.
 - by rewrite /of_nat log_power.
 - by case: G N premise => [g|?|?] [n|?|?] //=; rewrite /provided; case: ifP.
@@ -114,6 +152,7 @@ each_rule; ready; rewrite ?power_reduced ?Z.gcd_1_l ?gcd1_mul //;
   by rewrite mem_unitsZ => /andP[].
 - by rewrite Z.gcd_comm primeZ_gcd //; apply/dividesP.
 - exact/(gcd1_divisor premise)/dividesP.
+- by rewrite Z.gcd_comm gcd1_mul !(Z.gcd_comm _ (int_in A)) premise.
 - rewrite Z.gcd_comm -gcd_mod //; by move/Z.eqb_eq: premise => ->.
 - case/two_powerP: premise => k ? ->;
     rewrite Z.gcd_comm gcd1_pow // Z.gcd_comm -gcd_mod //.
@@ -151,9 +190,12 @@ each_rule; ready; rewrite ?residue_mod //.
     exact/Z.eqb_eq/(gcd1_divisor unit).
   by exists y; apply: congruent_factor root.
 - exact/(qnr_one_factor premise)/dividesP.
-- have gt1 := @primeZ_gt1 P premise1; rewrite /= /provided.
-  have -> /= : (0 <? P) && Z.odd P by rewrite odd_mod2; lia.
-  rewrite -[is_qr _ _]/(is_qrZ P X) is_qrZ_prime // -/(jacobiZ X P).
+- have := mem_nats_sub (@jacobi_one_units _) premise1; rewrite mem_unitsZ.
+  case: X premise1 => // x + /andP[/and3P[_ + +] _]; cbn [int_in] => + ? ?.
+  rewrite mem_jacobi_oneZ ?jacobi_functionE ?odd_mod2 //; try lia.
+  by case/andP=> _ /Z.eqb_eq /= ->.
+- have gt1 := @primeZ_gt1 P premise1; rewrite jacobi_functionE //=; last lia.
+  rewrite -[is_qr _ _]/(is_qrZ P X) is_qrZ_prime //.
   have := jacobiZ_range X P; have := @jacobiZ_eq0 X P ltac:(lia).
   move/Z.eqb_eq: premise3 => ->.
   by case: Z.eqb_spec => [-> // | *]; congr VInt; lia.
@@ -184,10 +226,20 @@ each_rule; ready; rewrite ?(map_inj_uniq of_nat_inj).
 - by rewrite mem_qrZ premise /reduced_in /=; lia.
 - by have -> : X = int_in N - 1; [lia | apply: last_qnr_one].
 - by case: N premise {premise0} => [n|?|?] //=; rewrite /provided; case: ifP.
+- have gt1 := blum_integer_gt1 premise; have gt0 := blum_gt0 _ premise.
+  have : VInt (-1 * X mod int_in N) \in map of_nat (qr (Z.to_nat (int_in N))).
+    by rewrite mem_qrZ reduced_mod //= residue_mod.
+  move=> /[dup] /(mem_nats_sub (@qr_units _)) unit.
+  rewrite -(times_qnr_one (blum_semiprime premise) (minus_one_qnr_one premise)
+    unit).1; cbn [int_in].
+  by rewrite Zmult_mod_idemp_r Z.mul_assoc Z.mul_1_l Z.mod_small //; lia.
 - apply: mem_nats_sub (premise0); apply: qr_jacobi_one.
   by move: premise0; rewrite mem_qrZ => /andP[/and3P[_ ? ?] _]; zlia.
 - exact: mem_nats_sub (@qnr_one_jacobi_one _) premise.
 - by rewrite mem_qrZ /reduced_in /=; case: is_qr; lia.
+- rewrite mem_jacobi_oneZ ?premise0 ?odd_mod2 //; last lia.
+  move: premise0 premise3; rewrite mem_unitsZ; case: X => // x _.
+  by rewrite jacobi_functionE //; lia.
 - exact: power_mem.
 - suff -> : X = group_power (int_in G) (int_in E) (int_in N)
     by apply: power_mem.
@@ -213,8 +265,12 @@ Qed.
 Theorem group_equations_valid :
   List.Forall valid_rewrite ModularRules.group_equations.
 Proof.
-by each_rule; ready;
-  rewrite -power_eq // ?[H == _]eq_sym // {2}(power_log premise).
+each_rule; ready.
+1-3: by rewrite -power_eq // ?[H == _]eq_sym // {2}(power_log premise).
+- case/mapP: premise1 premise => e _ ->; rewrite eq_VInt; cbn [int_in].
+  move: (group_power _ _ _) (_ mod _) => a h.
+  by have [] : int_in K = 1 \/ int_in K = -1; [nia | move->; lia..].
+by rewrite -power_eq //; lia.
 Qed.
 
 Lemma some_member (x : value) l : x \in l -> 0 <=? length_of l + -1 * 1.
@@ -232,6 +288,10 @@ each_rule; ready; rewrite ?residue_mod ?mem_ints; cbn [int_in int_value of_nat].
 - exact: mem_nats_sub (@jacobi_one_units _) premise.
 - exact: mem_nats_sub (@qnr_one_jacobi_one _) premise.
 - exact: qnr_oneZ.
+- move: premise; rewrite residue_mod.
+  have [n [x [-> -> in_x lt]]] := natural_member jacobi_one_units premise0.
+  cbn [int_in of_nat]; rewrite residue_nat Nat2Z.id modn_small // => other.
+  by rewrite (mem_map of_nat_inj) mem_qnr_one in_x.
 - rewrite (power_log premise) mem_unitsZ power_unit // /reduced_in.
   cbn [int_in int_value].
   by have := power_range (int_in G) (logZ X (int_in G) (int_in N)) premise0;

@@ -20,6 +20,7 @@ From Residua Require Import Terms Effort Translation Flowcharts Rules Sorts.
 From Residua Require Import Simplifier Plays TermMeaning TermFacts.
 From Residua Require Import FlowchartMeaning FractionCorrect SortsCorrect.
 From Residua Require Import SimplifierCorrect Averages.
+From Residua Require Import Binders BindersCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -55,9 +55,10 @@ Definition charted (use : game_use) (c : flowchart) : Prop :=
   forall P adv a, worth P adv a c =
     1 - chance f use adv (predC (counts (model_for P) a)).
 
-Lemma chartedP unroll use : ensures (chart_of th opaque unroll o use)
-    (if_some (charted use)).
+Lemma chartedP unroll use :
+  ensures (briefly (chart_of th opaque unroll o use)) (if_some (charted use)).
 Proof.
+apply: ensures_briefly.
 apply: ensures_weaken (some_result _) _ => -[c|] // found P adv a.
 rewrite [LHS](resultP found
   (chart_ofP unroll use _ _ adv th_valid (stood_in P) (outlined P))).
@@ -263,30 +264,34 @@ Qed.
 
 (** * Assertions *)
 
-Lemma prove_unrolledP a unroll :
-  ensures (prove_unrolled th rules opaque o a unroll)
+Lemma prove_unrolledP a unroll tried :
+  ensures (prove_unrolled th rules opaque o a unroll tried)
     (if_some (if_proved (true_assertion R f a))).
 Proof.
 case: a => c.
   apply: ensures_some (chartedP _ _) _ => one ?;
     apply: ensures_some (chartedP _ _) _ => other ?.
-  exact: closeP.
+  by cbv beta zeta; case: ifP => // _; apply: closeP.
 apply: ensures_some (ensures_map_some (P := summand_charted) _) _;
-  last exact: compareP.
+  last by move=> charts ?; cbv beta zeta; case: ifP => // _; apply: compareP.
 move=> s _; rewrite /summand_charted; case: summand_game => [use|];
   last exact/ensures_give/BothNone.
 by apply: ensures_some (chartedP _ _) _ => *; apply/ensures_give/BothSome.
 Qed.
 
-Lemma prove_by_anyP a ways :
-  ensures (prove_by_any th rules opaque o a ways)
+Lemma prove_by_anyP a ways tried :
+  ensures (prove_by_any th rules opaque o a ways tried)
     (if_proved (true_assertion R f a)).
 Proof.
-elim: ways => // way ways [IH]; split=> s /=; set first := wrapped _.
+elim: ways tried => // way ways IH tried; split=> s; cbn [prove_by_any].
+cbv zeta; set try := wrapped _; set first := as_one_way _.
+have on_try : ensures try (if_proved (true_assertion R f a)).
+  by apply: ensures_go (prove_unrolledP _ _ _) _ => -[].
 have [/(_ s)] : ensures first (if_proved (true_assertion R f a)).
-  by apply: ensures_go (ensures_rationed _ (prove_unrolledP _ _)) _ => -[].
-case: (first s) => -[steps | why charts] s' // _; set s2 := Meter _ _ _.
-by case: prove_by_any (IH s2) => -[] //; case: why.
+  apply: ensures_one_way; case: (tried) => [|? ?];
+    by [apply: ensures_allotted | apply: ensures_second_try].
+case: (first s) => -[steps | why charts] s' // _; set s2 := with_cited _ _.
+by case: prove_by_any (ensured (IH (charts :: tried)) s2) => -[] //; case: why.
 Qed.
 
 End Outlined.

@@ -10,8 +10,9 @@ From Coq Require Import ZArith Lia.
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require Import Syntax Induction Primitives Values Terms Effort.
-From Residua Require Import Translation Simplifier Reading TermMeaning.
-From Residua Require Import TermFacts SortsCorrect SimplifierCorrect.
+From Residua Require Import Binders Translation Simplifier Reading TermMeaning.
+From Residua Require Import TermFacts BindersCorrect SortsCorrect.
+From Residua Require Import SimplifierCorrect.
 From Residua Require Import TranslationCorrect Symbols Needs.
 
 Set Implicit Arguments.
@@ -19,67 +20,7 @@ Unset Strict Implicit.
 
 Local Arguments Z.of_nat : simpl never.
 
-(** * Closing a comprehension *)
-
-Lemma symbols_onto_head t v l : exists r, symbols_onto t (v :: l) = v :: r.
-Proof.
-elim/term_nested_ind: t l => [n | i | o args IH | m t args _ _ IH] l.
-- by exists l.
-- by rewrite /symbols_onto; case: ifP; eexists.
-all: elim: IH l => [|a r on_a _ IH] l /=; first by exists l.
-all: by have [l' ->] := on_a l; apply: IH.
-Qed.
-
-Lemma symbols_ontoE t seen i : has (Z.eqb i) (symbols_onto t seen) =
-  has (Z.eqb i) seen || mentions (Z.eqb i) t.
-Proof.
-elim/term_nested_ind: t seen => [n | j | o args IH | m t args _ _ IH] seen /=.
-- by rewrite orbF.
-- seqs; case: ifP => [known | _]; last by rewrite has_cat /= orbF.
-  by case: (Z.eqb_spec i j) => [->|]; rewrite ?known ?orbF.
-all: by elim: IH seen => [|a r on_a _ IH] seen;
-  rewrite /= ?orbF // IH on_a orbA.
-Qed.
-
-Lemma denote_mentioned w rho rho' t :
-    (forall i, mentions (Z.eqb i) t -> rho i = rho' i) ->
-  denote w rho t = denote w rho' t.
-Proof.
-elim/term_nested_ind: t => [n | j | o args IH | m t args _ _ IH] //= same.
-  exact/same/Z.eqb_refl.
-all: suff -> : map (denote w rho) args = map (denote w rho') args by [].
-all: elim: IH same => //= a r on_a _ IH same.
-all: by rewrite on_a ?IH // => i found; apply: same; rewrite found ?orbT.
-Qed.
-
-Lemma each_of_symbolE w rho v member test source :
-  denote w rho (each_of_symbol v member test source) =
-  VList [seq denote w (updated rho v x) member
-        | x <- list_in (denote w rho source)
-        & truth (denote w (updated rho v x) test)].
-Proof.
-rewrite /each_of_symbol /=; set l := symbols_onto _ _.
-have closed t x : (forall i, mentions (Z.eqb i) t -> has (Z.eqb i) l) ->
-    denote w (valuation_of (x :: map (denote w rho) (List.map Sym (List.tl l))))
-      (substitute (fun i => Sym (position_of i l)) t) =
-    denote w (updated rho v x) t.
-  have [r ->] : exists r, l = v :: r.
-    rewrite /l; have [r ->] := symbols_onto_head member v [::].
-    exact: symbols_onto_head.
-  move=> inside; rewrite (denote_substitute _ (fun i => erefl)).
-  apply: denote_mentioned => i /inside /=; rewrite /updated /valuation_of.
-  case: (Z.eqb i v) => //= found.
-  have ge0 s : Z.le 0 (position_of i s).
-    by elim: s => //= j s; case: ifP; lia.
-  rewrite Z2Nat.inj_succ //=; elim: (r) found => //= j s IH.
-  by case: Z.eqb_spec => [-> | _ /IH] //; rewrite Z2Nat.inj_succ.
-congr VList.
-under eq_filter => x.
-  rewrite closed; first over.
-  by move=> i found; rewrite symbols_ontoE found orbT.
-by apply: eq_map => x; apply: closed => i found;
-  rewrite !symbols_ontoE found orbT.
-Qed.
+(** * Needs of every member *)
 
 Lemma for_all_membersE w rho v source needs :
   all_true w rho (map needed (List.map (for_all_members v source) needs)) =

@@ -167,6 +167,24 @@ move=> two; have := semiprime_gt1 two; case/semiprimeP: two => p [q [? ?]].
 by exists p, q; split=> //; lia.
 Qed.
 
+Lemma mem_jacobi_oneZ x n : 0 < n -> Z.odd n ->
+  (x \in map of_nat (jacobi_one (Z.to_nat n))) =
+  (x \in map of_nat (units (Z.to_nat n))) && (jacobiZ (int_in x) n =? 1).
+Proof.
+move=> gt0 odd_n; rewrite !mem_nats; case: x => //= x.
+case: Z.leb_spec => //= ge0; rewrite mem_jacobi_one; congr andb.
+by rewrite -{2}(Z2Nat.id x) // -{2}(Z2Nat.id n) ?jacobiZ_nat; zlia.
+Qed.
+
+Lemma semiprime_odd n : semiprime (Z.to_nat n) -> Z.odd n.
+Proof.
+case/natural_modulus=> p [q [primes ->]]; rewrite odd_mod2.
+have : odd (p * q).
+  by move: primes; rewrite /distinct_odd_primes oddM; case: odd; case: odd;
+    rewrite ?andbF.
+zlia.
+Qed.
+
 Lemma residue_in_qr n x : 0 < n -> residueZ_of n x ->
   residue x n \in qr (Z.to_nat n).
 Proof.

@@ -204,6 +204,14 @@ move=> x; rewrite /spare; case E: filter => [|a r] //.
 by rewrite -E mem_filter => /andP[].
 Qed.
 
+Lemma spareE l used : uniq l -> (size used < size l)%N ->
+  spare l used = [seq v <- l | v \notin used].
+Proof.
+move=> once; rewrite /spare; case none: filter => //; rewrite ltnNge.
+case/negP; apply: uniq_leq_size once _ => x in_x; apply: contraT => out.
+by rewrite -(in_nil x) -none mem_filter out.
+Qed.
+
 Lemma spare_size l used : (0 < size l)%N -> (0 < size (spare l used))%N.
 Proof. by rewrite /spare; case: filter. Qed.
 

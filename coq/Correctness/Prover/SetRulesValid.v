@@ -39,7 +39,7 @@ each_rule; try by_reasoning; subsets.
 - by apply/idP/idP; auto.
 1,2: by apply: contra premise0; apply: premise.
 - by case: list_in premise => // *; by_sizes.
-by rewrite /allowed_answer premise.
+all: by rewrite /allowed_answer premise.
 Qed.
 
 Theorem subset_rewrites_valid :
@@ -57,6 +57,11 @@ each_rule; try by_reasoning.
 - by rewrite (eq_all mem_bits).
 by subsets; apply/all_memP => x /premise/premise0.
 Qed.
+
+Lemma keys_of_with_entry k v pairs : unzip1 (with_entry k v pairs) =
+  [seq x <- unzip1 pairs | Ordering.precedes x k] ++
+  k :: [seq x <- unzip1 pairs | Ordering.precedes k x].
+Proof. by rewrite /unzip1 map_cat !filter_map. Qed.
 
 Theorem shape_rewrites_valid :
   List.Forall valid_rewrite SetRules.shape_rewrites.
@@ -85,6 +90,8 @@ each_rule; try by_reasoning; rewrite /length_of /interval ?size_map.
 - by rewrite (map_inj_uniq VList_inj) tuples_uniq.
 - exact: (@in_front_uniq _ [:: VList [::]]).
 - exact/in_front_uniq/in_front_lists.
+- move: premise0; rewrite (eqP premise) !eq_VList => /eqP same.
+  by rewrite !keys_of_with_entry same.
 - by rewrite NestedMaps.entry_for_put eq_sym; case: ifP.
 - by elim: map_in premise => //= e l IH;
     rewrite inE eq_sym => /norP[/negbTE-> /IH].
@@ -129,6 +136,7 @@ each_rule; try by_reasoning; subsets; auto.
 - by have [] // := fits_in_front _ premise1; lia.
 - by rewrite -mem_seq1.
 - exact: (allP premise1).
+- by rewrite mem_bits; apply: (allP premise1).
 - exact: spare_sub premise.
 - by rewrite -mem_sorted.
 - exact: entry_among_values.

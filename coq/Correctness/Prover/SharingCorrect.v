@@ -15,6 +15,7 @@ From Residua Require Import Turns Terms Effort Translation Flowcharts Rules.
 From Residua Require Import Sorts Simplifier Plays Goals TermMeaning TermFacts.
 From Residua Require Import FlowchartMeaning SortsCorrect SimplifierCorrect.
 From Residua Require Import Averages PlaysCorrect GoalsCorrect.
+From Residua Require Import Binders BindersCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -14,7 +14,7 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Residua Require Import Syntax Induction Primitives Terms Effort.
 From Residua Require Import Translation Polynomials Rules Sorts Simplifier.
 From Residua Require Import TermMeaning TermFacts PolynomialsCorrect.
-From Residua Require Import SortsCorrect.
+From Residua Require Import Binders BindersCorrect SortsCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -154,7 +154,8 @@ Lemma concludeP facts r t s (rho' := fun i => value_of (filler s i)) :
 Proof.
 move=> ok; have fillP p := @buildP (fun=> filler s) rho' p (fun _ _ _ =>
   erefl) _ ok.
-apply: ensures_go (ensures_all (p := fun p => truth (denote w rho' p)) _ _) _.
+apply: ensures_go (ensures_limited _
+  (ensures_all (p := fun p => truth (denote w rho' p)) _ _)) _.
   by move=> p; apply: ensures_go (fillP p) _ => u <-; split=> ? /is_yesP->.
 case=> //= /(_ isT) premises; case: ifP => // /same_termP<-.
 apply: ensures_skip => _; apply: ensures_go (fillP _) _ => u same.
@@ -177,12 +178,18 @@ by case: sort_of (sort_ofP w rho u) => // sorted; apply: ensures_give;
   case: (value_of u) sorted.
 Qed.
 
+Lemma learnP facts about : all_true w rho facts ->
+  ensures (learn note facts about) true_facts.
+Proof. by move=> ok; apply: ensures_fold => // ? u _ ?; apply: noteP. Qed.
+
 Lemma rewrittenP facts t : all_true w rho facts ->
   ensures (rewritten th head note facts t) (equals t).
 Proof.
-move=> ok; apply: (ensures_go (P := true_facts)).
-  by apply: ensures_fold => // ? u _ ?; apply: noteP.
-move=> known {}ok; case: recalled (recalledP t ok) => // _.
+move=> ok; apply: ensures_go (learnP _ ok) _ => known {}ok.
+set remembered := if subjects th t is [::] then _ else _.
+have : if_some (equals t) remembered.
+  by rewrite /remembered; case: subjects => // _ _; apply: recalledP.
+case: remembered => // _.
 case: ifP => _; first exact: rebuildP.
 apply: (ensures_go (P := if_some (equals t))); last by case.
 apply: ensures_first => r /(rewrites_valid th_valid) valid.
@@ -191,15 +198,20 @@ by case=> //= u [/valid + -> ->].
 Qed.
 
 Lemma rewrite_headP facts t : all_true w rho facts ->
+    (forall member test source captured,
+       ensures (reopened th head note facts member test source captured)
+         (equals (Each member test (source :: captured)))) ->
   ensures (rewrite_head th head note facts t) (equals t).
 Proof.
-move=> ok; apply: ensures_skip => -[] //=; set other := match evaluated _ _ with
+move=> ok on_each; apply: ensures_skip => -[] //=.
+set other := match evaluated _ _ with
   Some _ => _ | None => _ end.
 have : ensures other (equals t).
   rewrite /other; case: evaluated (evaluatedP t) => // _.
   case: unfolded_each (unfolded_eachP w rho t) => [u /= <- | _].
     exact: rebuildP.
-  by case: recalled (recalledP t ok) => // _; apply: rewrittenP.
+  case: recalled (recalledP t ok) => // _; have := rewrittenP t ok.
+  by case: (t) => // member test [].
 move: other; case: t => // -[] // [|a [|b []]] // other _;
   by [apply: arithmeticP | apply: rebuildP].
 Qed.
@@ -227,35 +239,102 @@ Qed.
 
 End Level.
 
+End Soundness.
+
+(** * Comprehensions *)
+
+Section Depth.
+Variables (th : theory) (w : model).
+Hypothesis th_valid : valid_theory th.
+
+Definition sound_level (head : seq term -> term -> effort term)
+    (note : seq term -> term -> effort (seq term)) (rho : valuation) : Prop :=
+  (forall facts t, all_true w rho facts ->
+     ensures (head facts t) (fun u => denote w rho u = denote w rho t)) /\
+  (forall facts t, all_true w rho facts -> truth (denote w rho t) ->
+     ensures (note facts t) (fun facts => all_true w rho facts)).
+
+Local Arguments rebuild : simpl never.
+
+Lemma reopenedP head note rho facts member test source captured :
+    (forall rho, sound_level head note rho) -> all_true w rho facts ->
+  ensures (reopened th head note facts member test source captured)
+    (fun u => denote w rho u =
+              denote w rho (Each member test (source :: captured))).
+Proof.
+move=> sound ok; rewrite /reopened.
+have := symbol_after_unused ((source :: captured) ++ facts)%list.
+rewrite List.existsb_app [(_ ++ _)%list]/=; move: (symbol_after _) => v.
+case/norP=> old old_facts; rewrite (opened_atE _ _ _ _ old).
+have := opened_source_unused (Sym v) member test old.
+case: opened_at => l [m t] /= old_l; set values := list_in _.
+pose at_ x := updated rho v x.
+pose true_at (p : pred value) known :=
+  forall x, p x -> all_true w (at_ x) known.
+have on_each p known u : true_at p known ->
+    ensures (rebuild head note known u)
+      (fun r => forall x, p x -> denote w (at_ x) r = denote w (at_ x) u).
+  move=> each; apply: ensures_each => x; apply: ensures_if => /each.
+  by case: (sound (at_ x)) => on_head on_note; apply: rebuildP.
+apply: (ensures_go (P := true_at (mem values))) => [|inside each].
+  apply: ensures_each => x; apply: ensures_if => in_x; apply: (sound _).2.
+    by rewrite /all_true -(all_map _ truth) map_denote_unused // all_map.
+  by rewrite /= denote_unused // /at_ /updated Z.eqb_refl truth_of_bool.
+apply: (ensures_go (P := true_at (mem values))) => [|{}inside {}each].
+  apply: ensures_each => x; apply: ensures_if => /each.
+  exact: (learnP (sound _).2).
+apply: ensures_go (on_each _ _ _ each) _ => t' /= same_test.
+have <- : [seq x <- values | truth (denote w (at_ x) t')] =
+          [seq x <- values | truth (denote w (at_ x) t)].
+  by apply: eq_in_filter => x /same_test->.
+case: ifP => [/same_termP-> | _].
+  by apply: ensures_give; rewrite /= filter_pred0.
+set passing := filter _ values.
+apply: (ensures_go (P := fun m' => forall x, x \in passing ->
+    denote w (at_ x) m' = denote w (at_ x) m)) => [|m' same].
+  case: ifP => // _; apply: (ensures_go (P := true_at (mem passing))) => [|?];
+    last exact: on_each.
+  apply: ensures_each => x; apply: ensures_if; rewrite /= mem_filter.
+  by case/andP=> ? /each ?; apply: (sound _).2.
+by apply: ensures_give; rewrite each_of_symbolE; congr VList; apply/eq_in_map.
+Qed.
+
+Lemma levelsP depth rho : sound_level (head_at th depth) (note_at th depth) rho.
+Proof.
+elim: depth rho => [|depth IH] rho; split=> // facts t ok;
+  have [headP noteP] := IH rho; last exact: note_factP.
+by apply: rewrite_headP => // *; apply: reopenedP.
+Qed.
+
+End Depth.
+
 (** * The entry points *)
 
-Lemma levelsP depth :
-  (forall facts t, all_true w rho facts ->
-     ensures (head_at th depth facts t) (equals t)) /\
-  (forall facts t, all_true w rho facts -> truth (value_of t) ->
-     ensures (note_at th depth facts t) true_facts).
-Proof.
-elim: depth => [|depth [headP noteP]]; split=> // facts t.
-  exact: rewrite_headP.
-exact: note_factP.
-Qed.
+Section Entries.
+Variables (th : theory) (w : model) (rho : valuation).
+Hypothesis th_valid : valid_theory th.
+
+Local Notation value_of := (denote w rho).
+Local Notation true_facts := (fun facts => is_true (all_true w rho facts)).
+Local Notation equals t := (fun u => value_of u = value_of t).
+Let level := levelsP w th_valid deepest rho.
 
 Variable facts : seq term.
 Hypothesis facts_true : all_true w rho facts.
 
 Lemma learntP t : ensures (learnt th facts t) true_facts.
-Proof. by apply: ensures_fold => // ? u _ ?; apply: (levelsP deepest).2. Qed.
+Proof. by apply: ensures_fold => // ? u _ ?; apply: level.2. Qed.
 
 Theorem simplifyP t : ensures (simplify th facts t) (equals t).
 Proof.
-have [headP noteP] := levelsP deepest.
+have [headP noteP] := level.
 by apply: ensures_go (learntP _) _ => ?; apply: rebuildP.
 Qed.
 
 Theorem instantiateP f rho' t : (forall i, value_of (f i) = rho' i) ->
   ensures (instantiate th facts f t) (fun u => value_of u = denote w rho' t).
 Proof.
-have [headP noteP] := levelsP deepest => same.
+have [headP noteP] := level => same.
 by apply: ensures_go (learntP _) _ => ?; apply: buildP.
 Qed.
 
@@ -267,10 +346,10 @@ Theorem assumeP t : truth (value_of t) ->
   ensures (assume th facts t) true_facts.
 Proof.
 move=> true_t; apply: ensures_go (simplifyP t) _ => u same.
-by apply: (levelsP deepest).2; rewrite ?same.
+by apply: ensures_go (learntP _) _ => ? ?; apply: level.2; rewrite ?same.
 Qed.
 
-End Soundness.
+End Entries.
 
 Lemma renotedP th w rho facts : valid_theory th -> all_true w rho facts ->
   ensures (renoted th facts) (fun facts => all_true w rho facts).

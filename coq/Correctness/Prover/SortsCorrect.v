@@ -5,7 +5,8 @@ From Coq Require Import ZArith Lia.
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require Import Syntax Induction NumberFunctions Primitives Values.
-From Residua Require Import Terms Translation Sorts TermMeaning TermFacts.
+From Residua Require Import Terms Binders Translation Sorts TermMeaning.
+From Residua Require Import TermFacts BindersCorrect.
 
 Local Open Scope Z_scope.
 Local Arguments Z.add : simpl never.
@@ -112,7 +113,8 @@ rewrite /computed_sorts; shapes; try by apply: sort_testP; rewrite /=; auto.
 - case: andP => // -[/is_yesP-> /same_termP->].
   by apply: if_truthP => /=; case: truth.
 - by apply: if_truthP; rewrite /= truth_of_bool negbK.
-- by case E: is_yes => //; rewrite (is_yesP E); apply: if_truthP.
+- case: ifP => [/same_termP-> | _]; first by rewrite /= eqxx.
+  by case E: is_yes => //; rewrite (is_yesP E); apply: if_truthP.
 by rewrite /= truth_termE.
 Qed.
 
@@ -141,23 +143,19 @@ case: (List.fold_right _ _ r) on_r => // rest /(_ _ erefl) on_r [<-] /=.
 by rewrite on_r.
 Qed.
 
-Lemma appliedE body cs x : denote (applied body cs x) =
-  TermMeaning.denote w (valuation_of (denote x :: map denote cs)) body.
-Proof. by apply: denote_substitute => i; rewrite denote_term_at. Qed.
-
 Lemma unfolded_eachP t :
   if_some (fun u => denote u = denote t) (unfolded_each t).
 Proof.
-rewrite /unfolded_each; shapes; rewrite //; last by rewrite /= !appliedE;
-  case: truth.
-- match goal with |- context [sort_of ?t] => rename t into member end.
-  have flat : (forall r, int_value (TermMeaning.denote w r member)) ->
-    forall l (f : value -> valuation),
-      all int_value [seq TermMeaning.denote w (f v) member | v <- l].
-    by move=> each l f; rewrite all_map; apply/allP => v _; apply: each.
-  case: sort_of (fun r => sort_ofP w r member) => //= each;
-    rewrite flat // => r.
-  exact: bit_is_int.
+rewrite /unfolded_each; shapes; rewrite //; last first.
+- by rewrite /= filter_cat map_cat.
+- by rewrite /= !appliedE; case: truth.
+- case: Z.eqb_spec => // -> /=; rewrite truth_of_bool map_id.
+  by case: ifP => // /filter_uniq->.
+- case: Z.eqb_spec => // -> /=; rewrite appliedE map_id mem_filter.
+  by case: truth.
+- case E: is_yes.
+    by rewrite (is_yesP E) /= filter_predT /length_of size_map.
+  by case: ifP => // _; rewrite /= /length_of !size_map.
 - case E: is_yes => //; rewrite (is_yesP E) /if_some.
   rewrite /= appliedE /= filter_predT /length_of.
   set s := list_in _; set n := int_in _; rewrite !truth_of_bool.
@@ -165,10 +163,14 @@ rewrite /unfolded_each; shapes; rewrite //; last by rewrite /= !appliedE;
     rewrite (nth_map (VInt 0)) // [X in truth X]ifT ?truth_of_bool ?ifT //; lia.
   rewrite [RHS]nth_default ?size_map // ifF //.
   by case: ifP => //; rewrite truth_of_bool; lia.
-- by case E: is_yes => //;
-    rewrite (is_yesP E) /= filter_predT /length_of size_map.
-case: Z.eqb_spec => // -> /=; rewrite appliedE map_id mem_filter.
-by case: truth.
+match goal with |- context [sort_of ?t] => rename t into member end.
+have flat : (forall r, int_value (TermMeaning.denote w r member)) ->
+  forall l (f : value -> valuation),
+    all int_value [seq TermMeaning.denote w (f v) member | v <- l].
+  by move=> each l f; rewrite all_map; apply/allP => v _; apply: each.
+case: sort_of (fun r => sort_ofP w r member) => //= each;
+  rewrite flat // => r.
+exact: bit_is_int.
 Qed.
 
 End Computed.

@@ -54,6 +54,12 @@ Lemma ensures_weaken m P (P' : A -> Prop) :
   ensures m P -> (forall a, P a -> P' a) -> ensures m P'.
 Proof. by case=> on_m imply; split=> s; apply/imply/on_m. Qed.
 
+Lemma ensures_limited n m P : ensures m P -> ensures (limited n m) P.
+Proof.
+case=> on_m; split=> s; rewrite /limited; case: ifP => // _.
+by case: (m _) (on_m (with_work s n)).
+Qed.
+
 Lemma ensures_go m (k : A -> effort B) P Q :
   ensures m P -> (forall a, P a -> ensures (k a) Q) -> ensures (go m k) Q.
 Proof.

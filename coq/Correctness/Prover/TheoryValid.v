@@ -8,6 +8,7 @@ From Residua Require Import Syntax Primitives Values Budget Expressions Rules.
 From Residua Require Import Simplifier Theory DrawRules Jobs ExpressionsCorrect.
 From Residua Require Import SimplifierCorrect PlaysCorrect RuleTactics.
 From Residua Require Import LogicRulesValid IntegerRulesValid ListRulesValid.
+From Residua Require Import ComprehensionRulesValid.
 From Residua Require Import SetRulesValid ModularRulesValid DrawRulesValid.
 
 Lemma rules_for_sub rules t r : List.In r (rules_for (by_head rules) t) ->
@@ -36,13 +37,15 @@ Proof.
 move=> /List.Forall_forall valid /List.Forall_forall valid'; split;
   last exact: compute_smallP.
   by move=> t r /rules_for_sub/valid.
-move=> t r /List.in_app_iff[/List.in_flat_map[f [_]]
-  | /rules_for_sub/valid' //].
-exact: (List.Forall_forall _ _).1 (output_inferences_valid f) r.
+move=> t r /List.in_app_iff[/List.in_flat_map[f [_]] |].
+  exact: (List.Forall_forall _ _).1 (output_inferences_valid f) r.
+case/List.in_app_iff=> [/rules_for_sub/valid' // |]; case: ifP => // _.
+exact: (List.Forall_forall _ _).1 implications_valid r.
 Qed.
 
 Theorem standard_rewrites_valid : List.Forall valid_rewrite standard_rewrites.
 Proof.
+apply: Forall_both comprehension_rewrites_valid _.
 apply: Forall_both set_rewrites_valid _;
   apply: Forall_both list_rewrites_valid _.
 apply: Forall_both group_equations_valid _;
@@ -56,7 +59,8 @@ Proof.
 apply: Forall_both logic_inferences_valid _;
   apply: Forall_both integer_inferences_valid _.
 apply: Forall_both set_inferences_valid _.
-exact: Forall_both list_inferences_valid modular_inferences_valid.
+apply: Forall_both list_inferences_valid _.
+exact: Forall_both modular_inferences_valid comprehension_inferences_valid.
 Qed.
 
 Theorem standard_theory_valid : valid_theory standard_theory.

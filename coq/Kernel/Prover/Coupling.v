@@ -11,8 +11,9 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
-From Residua Require Import Flowcharts Rules Simplifier Hints DrawRules Plays.
-From Residua Require Import Goals Inspection Guesses Findings.
+From Residua Require Import Flowcharts Polynomials Rules Simplifier Hints.
+From Residua Require Import DrawRules Plays.
+From Residua Require Import Goals Inspection Guesses Findings Lemmas.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -52,8 +53,9 @@ Definition hidden_in (t : trail) (e : play) : list Z :=
 Definition focus_path (t : trail) (e : play) : list term :=
   if forallb known (shown e) then [] else
   let hidden := hidden_in t e in
+  let order := if backwards (approach_of t) then mirrored else fun t => t in
   past_containers (path_to_draw (fun i => is_pending i && negb (is_in i hidden))
-                     (Op TCons (visible e))).
+                     (Op TCons (map order (visible e)))).
 
 Definition focus (t : trail) (e : play) : option Z :=
   match last (focus_path t e) no with Sym x => Some x | _ => None end.
@@ -63,10 +65,13 @@ Definition source_or_none (e : play) (x : Z) : term := filler (pending e) x.
 (** The longest list whose members are taken one by one. *)
 Definition few_choices : Z := 16.
 
+Definition is_written (l : term) : bool :=
+  match written_members l with Some _ => true | None => false end.
+
 Definition is_small (l : term) : bool :=
   match l with
   | Op TRange [Num a; Num b] => b - a <=? few_choices
-  | _ => match written_members l with Some _ => true | None => false end
+  | _ => is_written l
   end.
 
 Section Coupling.
@@ -76,22 +81,45 @@ Variables (t : trail) (g : goal).
 Local Notation facts := (goal_facts g).
 Local Notation numbered_plays := (numbered (map snd (goal_plays g))).
 
-Definition take (t : trail) (s : step) : move :=
-  lazily by_step th rules (solve t) g s.
+(** If a case that depends on a table fails, it may be one that never arises. *)
+Definition in_case (t : trail) (c : term) (case : goal) : effort finding :=
+  lazily
+  let t := with_decision t c in
+  let! found := solve t case in
+  match found with
+  | Stuck _ _ =>
+      let! other :=
+        if is_about_tables t c then conjecture t g no else no_move in
+      give match other with Some other => other | None => found end
+  | _ => give found
+  end.
+
+Definition take (t : trail) (s : step) : move := lazily
+  match s with
+  | Cases c =>
+      by_parts th rules (is_about_tables t c)
+        (fun i => in_case t match i with O => c | _ => negation c end) g s
+  | Answer _ =>
+      by_parts th rules (negb (Nat.eqb (length (frames t)) 0))
+        (fun _ => solve t) g s
+  | _ => by_step th rules (solve t) g s
+  end.
 
 (** * Changes of variable *)
 
 Definition most_masks : nat := 40.
 
-Definition redraws (some_rules : list (nat * draw_rule)) (e : play) (site :
-  term) (x : Z)
-    : list (nat * draw_rule * filling) :=
+Definition redraws_from (s : filling) (some_rules : list (nat * draw_rule))
+    (e : play) (site : term) (x : Z) : list (nat * draw_rule * filling) :=
+  let s := Writing.put Writing.X (Sym x) (Writing.put Writing.T site s) in
   flat_map (fun ir =>
     map (pair ir) (proposals (draw_hint (snd ir)) facts (drawn_from (snd ir))
-                     (source_or_none e x)
-                     (Writing.put Writing.X (Sym x)
-                       (Writing.put Writing.T site []))))
+                     (source_or_none e x) s))
     some_rules.
+
+Definition redraws : list (nat * draw_rule) -> play -> term -> Z ->
+    list (nat * draw_rule * filling) :=
+  redraws_from [].
 
 Definition redrawing (j : nat) (e : play) (x : Z) (found :
     nat * draw_rule * filling) : move :=
@@ -146,6 +174,25 @@ Definition sites_beside (e : play) (path : list term) (x : Z) : list term :=
                            (past_containers (path_to_draw (Z.eqb x) u))) parts
   end.
 
+(** The known tests that decide whether a site on the path counts. *)
+Definition choices_on (path : list term) : list term :=
+  flat_map (fun site => match site with
+                        | Op TIte (c :: _) => if known c then [c] else []
+                        | _ => []
+                        end) path.
+
+(** Draws with few values that pick a factor of another: members of a list that
+    is written out, and exponents. *)
+Definition selectors (e : play) (site : term) : list Z :=
+  let exponents := draws_in (subterms_where (fun part =>
+    match part with
+    | Op (TExp | TPow) (Num _ :: exponent :: _) => [exponent]
+    | _ => []
+    end) site) in
+  filter (fun x => let l := source_or_none e x in
+                   is_written l || is_in x exponents && is_small l)
+    (tl (draws_in [site])).
+
 Definition masking_in (je : nat * play) : move := lazily
   let (j, e) := je in
   match focus_path t e with
@@ -154,9 +201,13 @@ Definition masking_in (je : nat * play) : move := lazily
       first_move [
         first_of (shaping j e)
           (filter (fun x => negb (is_in x (hidden_in t e))) (draws_in [whole]));
+        first_of (fun c => take t (Cases c)) (firstn 1 (choices_on path));
         first_of (fun site => lazily first_of (fun x => lazily
           first_of (redrawing j e x) (redraws mask_rules e site x))
             (maskers e site)) path;
+        first_of (fun x => take t (OnPlay j (Enumerate x)))
+          (filter (fun x => negb (is_in x (hidden_in t e)))
+             (selectors e whole));
         lazily first_of (fun c =>
           take t (Cases c)) (firstn 1 (known_conditions whole));
         lazily match last path no, tl path with
@@ -248,9 +299,18 @@ Definition avoiding_move (next : trail) (lead : nat) (x : Z) (source : term) :
       let! l := reweighted th (goal_facts after) n (goal_plays after) in
       let! rest := assuming th (negation (op2 THas (Sym v) avoided))
         (Goal (goal_facts after) l c) in
-      let! found := all_solved (Share v source chosen (Some avoided)) []
+      let! found := all_solved false (Share v source chosen (Some avoided)) []
         [solve next rest] in
       got found
+  end.
+
+(** Pays for one play alone, so that the draw can still be masked. *)
+Definition avoiding_unseen (next : trail) (j : nat) (e : play) (x : Z) : move :=
+  lazily
+  match distinct_terms (looked_up x (shown e)) with
+  | [] => no_move
+  | first :: others =>
+      take next (Avoid j x (fold_left (op2 TJoin) others first))
   end.
 
 (** Plays that all look for the draw may agree without paying. What is saved so
@@ -274,7 +334,7 @@ Definition cheaper_of (paying exact : move) : move := lazily
     for it. They cancel if the hit changes nothing that matters. *)
 Definition after_pin (j : nat) (g : goal) : effort finding := lazily
   let hits (i : nat) : bool := Nat.eqb i (S j) || Nat.eqb i (S (S j)) in
-  let exactly := Trail Exact (frames t) 0 (trail_doubts t) in
+  let exactly := in_manner t Exact in
   or_stopped t g (best_of [
     by_step_each th rules (fun i =>
       match i with O => solve exactly | _ => solve t end) g
@@ -309,11 +369,18 @@ Definition ends_soon (e : play) : bool :=
 
 (** * The move *)
 
+(** The factor of a draw where it is shown. *)
+Definition scale_of (jex : nat * play * Z) : term :=
+  let site := hd no (focus_path t (snd (fst jex))) in
+  term_of (fst (coefficient_of (Sym (snd jex)) (polynomial_of site))).
+
 Definition aligning (a b : nat * play * Z) : move := lazily
   let '((j, e), x) := a in
   let other := source_or_none (snd (fst b)) (snd b) in
   if same_term other (source_or_none e x) then no_move
-  else first_of (redrawing j e x) (redraws split_rules e other x).
+  else best_of (map (fun found => lazily redrawing j e x found)
+         (redraws_from (Writing.put Writing.J (scale_of b) []) split_rules e
+            other x)).
 
 (** Which of two strings is the longer may depend on the params. *)
 Definition ordering_lengths (a b : nat * play * Z) : move := lazily
@@ -333,7 +400,11 @@ Definition ordering_lengths (a b : nat * play * Z) : move := lazily
   | _, _ => no_move
   end.
 
-Definition coupling : move := lazily
+(** The draw picks a branch, and is not itself shown there. *)
+Definition only_decides (jex : nat * play * Z) : bool :=
+  existsb (has_head TIte) (focus_path t (snd (fst jex))).
+
+Definition coupling (doubts : list term) : move := lazily
   let (testing, showing) := partition (fun jex =>
     match play_kind (snd (fst jex)) with Test | Assert _ _ | Pick _ =>
       true | _ => false end)
@@ -341,8 +412,7 @@ Definition coupling : move := lazily
   let? lead := give (hd_error (testing ++ showing)) in
   let '((j, e), x) := lead in
   let source := source_or_none e x in
-  let! doubts := match how t with Unary => give [] | _ => lacking end in
-  let next := Trail (how t) (frames t) 0 (doubts ++ trail_doubts t) in
+  let next := with_doubts t doubts in
   let share := sharing_move next j x source in
   let listing (jex : nat * play * Z) : move :=
     if is_small (source_or_none (snd (fst jex)) (snd jex))
@@ -357,9 +427,19 @@ Definition coupling : move := lazily
                                       (OnPlay (fst (fst jex))
                                         (Enumerate (snd jex)))))
       alike (solve next) g in got found in
+  let lists_of (jex : nat * play * Z) : list term :=
+    searched (snd jex) (shown (snd (fst jex))) in
+  let all_look := forallb (fun jex => negb (Nat.eqb (length (lists_of jex)) 0))
+                    alike in
+  let look_alike := forallb (fun jex =>
+    pairwise same_term (lists_of jex) (lists_of lead)) alike in
   match how t with
   | Unary => share 0%nat
   | _ => first_move [
+      match unlike with
+      | [] => no_move
+      | _ => first_of listing (filter only_decides focused)
+      end;
       first_of (fun other =>
         first_move [aligning lead other; aligning other lead;
                                      ordering_lengths lead other]) unlike;
@@ -367,12 +447,11 @@ Definition coupling : move := lazily
                           (source_or_none (snd (fst jex)) (snd jex)))) focused);
       match unlike with [] => no_move | _ => first_of listing focused end;
       best_of [
+        if is_paying t && negb (all_look && (look_alike || Nat.eqb (masks t) 0))
+        then avoiding_unseen next j e x else no_move;
         if is_paying t
         then cheaper_of (avoiding_move next j x source)
-               (if forallb (fun jex =>
-                 match searched (snd jex) (shown (snd (fst jex))) with
-                                       | [] => false | _ => true end) alike
-                then share 0%nat else no_move)
+               (if all_look then share 0%nat else no_move)
         else no_move;
         share 0%nat;
         if is_small source then list_alike else no_move;

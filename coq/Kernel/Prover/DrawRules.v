@@ -10,7 +10,7 @@
 From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Translation Polynomials.
 From Residua Require Import Rules Simplifier Hints IntegerRules ModularRules.
-From Residua Require Import ListRules SetRules.
+From Residua Require Import Binders ListRules SetRules ComprehensionRules.
 Import ListNotations Writing.
 Local Open Scope string_scope.
 Local Open Scope term_scope.
@@ -27,8 +27,7 @@ Definition inverse (u : term) : term := power u (-1) N.
 
 (** * Hints *)
 
-Definition site_is (pattern : term) : hint :=
-  fun facts s => proposals always facts pattern (get s T) s.
+Definition site_is (pattern : term) : hint := matching pattern T.
 
 Definition either_hint (h k : hint) : hint :=
   fun facts s => (h facts s ++ k facts s)%list.
@@ -83,6 +82,58 @@ Definition small_range : hint := fun _ s =>
   | _ => []
   end.
 
+(** T as a comprehension whose member at the position [Any] is P. *)
+Definition by_position : hint := each_of P (fun s =>
+  match get s T with
+  | Each member test (source :: captured) =>
+      if negb (is_yes test) then [] else
+      [applied member captured
+         (if has_head TRange source then Any else at_ source Any)]
+  | _ => []
+  end).
+
+Definition is_operand (x p : term) : bool :=
+  negb (same_term p x) &&
+  occurs_in x match p with
+              | Op TRem (a :: _) => atoms_of a
+              | _ => operands TXor p ++ atoms_of p
+              end.
+
+(** C is what the bits of T are where those of X are 0. *)
+Definition bitwise : hint := by_position &> each_of C (fun s =>
+  if is_operand (at_ (get s X) Any) (get s P)
+  then [each_in (get s (range 0 K))
+          (substitute (fun i => if same_term (Sym i) (get s X)
+                                then get s (zeros K) else Sym i) (get s P))]
+  else []).
+
+(** Each member of T is U times that of X plus that of C, modulo N. *)
+Definition memberwise : hint := by_position &> fun _ s =>
+  match get s P with
+  | Op TRem [p; _] =>
+      let (u, c) := coefficient_of (at_ (get s X) Any) (polynomial_of p) in
+      if number_between (-1) 1 (term_of u) && negb (same_term (term_of u) 0)
+         && negb (contains (get s X) (term_of c))
+      then [put U (term_of u)
+              (put C (each_in (get s (range 0 K)) (term_of c)) s)]
+      else []
+  | _ => []
+  end%bool.
+
+(** The other game draws from range(0, N), and multiplies that by J. *)
+Definition digit (low : bool) : hint :=
+  site_is (range 0 N)
+  &> when (fun s => Bool.eqb (is_yes (get s J)) low)
+  &> each_of K (fun s => options (exact_quotient (get s M) (get s N))).
+
+Definition one_longer : hint := site_is (range 0 N) &> when (fun s =>
+  is_yes (term_of (polynomial_of (get s (N - M))))).
+
+Definition only (x : term) : term := list_term [x].
+
+Definition same_members : list term :=
+  [distinct L; distinct U; subset L U; subset U L].
+
 (** * Rules *)
 
 Definition shape_draws : list draw_rule := [
@@ -98,6 +149,7 @@ Definition shape_draws : list draw_rule := [
   DrawRule "" (strings K) (range 0 2) (strings (K - 1)) (cons_ First Second)
     [0 < K]
     (when (fun s => number_between 1 4 (get s K)));
+  redraw "" L U First same_members (each_of U (fun s => plain_sets (get s L)));
   redraw "exponents" (powers G N) (range 0 (order G N)) (power G First N)
     [] always;
   redraw "" L (range 0 (size_of L)) (at_ L First) []
@@ -118,6 +170,11 @@ Definition mask_draws : list draw_rule := [
     [op1 TTwoPower N; 0 <= C; C < N] (xor_of TXor);
   redraw "xor mask" (strings K) (strings K) (xors First C)
     [is_bits C; size_of C =? K] (xor_of TXors);
+  redraw "xor mask" (strings K) (strings K) (xors First C)
+    [is_bits C; size_of C =? K] bitwise;
+  redraw "additive mask" (tuples (range 0 N) K) (tuples (range 0 N) K)
+    (each_in (range 0 K) (U * (at_ First Any - at_ C Any) mod N))
+    [0 <= K; U * U =? 1] memberwise;
   redraw "binary digits" (range 0 N) (strings K) (from_bits First)
     [0 <= K; N =? 2 ^ K] (site_is (to_bits X K));
   redraw "binary digits" (strings K) (range 0 (2 ^ K)) (to_bits First K)
@@ -145,6 +202,11 @@ Definition mask_draws : list draw_rule := [
     [semiprime N] squared;
   redraw "multiplicative mask" (qr N) (qr N) (inverse U * First mod N)
     [0 < N; is_qr U N] linear;
+  redraw "multiplicative mask" (qr N) (qr N) (inverse First) [0 < N]
+    (site_is (power X (class (-1) Q) N));
+  redraw "multiplicative mask" (jacobi_one N) (jacobi_one N)
+    (inverse U * First mod N) [semiprime N; has (U mod N) (jacobi_one N)]
+    linear;
   redraw "Fact II" (qr N) (qnr_one N) (inverse U * First mod N)
     [semiprime N; has (U mod N) (qnr_one N)] linear;
   redraw "Fact II" (qr N) (qnr_one N) (N - First) [blum N]
@@ -178,6 +240,21 @@ Definition split_draws : list draw_rule := [
   DrawRule "" (strings M) (range 0 2) (strings (M - 1)) (cons_ First Second)
     [0 < M]
     (site_is (range 0 2));
+  DrawRule "quotient and remainder" (range 0 M) (range 0 N) (range 0 K)
+    (First + N * Second) [0 < N; zero (M - N * K)] (digit true);
+  DrawRule "quotient and remainder" (range 0 M) (range 0 K) (range 0 N)
+    (First + K * Second) [0 < K; zero (M - K * N)] (digit false);
+  redraw "" (units N) (range 0 (N - 1)) (First + 1) [prime N]
+    (site_is (range 0 M) &> when (fun s =>
+       is_yes (term_of (polynomial_of (get s (N - M))))));
+  redraw "" (units N) (spare (range 0 N) (only 0)) First [prime N]
+    (site_is (range 0 N));
+  redraw "" (range 0 M) (spare (range 0 N) (only 0)) (First - 1)
+    [0 < M; zero (N - M - 1)] one_longer;
+  redraw "" (range 0 M) (spare (range 0 N) (only M)) First
+    [0 < M; is_int M; zero (N - M - 1)] one_longer;
+  redraw "" L U First same_members
+    (each_of U (fun s => if is_each (get s L) then [get s T] else []));
   DrawRule "rejection sampling" (spare L U) L (spare L U)
     (ite (has First U) Second First) [] (site_is L)].
 

@@ -6,6 +6,8 @@
            effort A == a computation of an A that draws on a meter
    let! x := m in k == m, then k
               pay n == take n steps, and tell whether so many were left
+        limited n m == m, on at most n steps
+   second_try ... m == m, on the steps that are left for tries after a failure
              cite x == record that the rule x was used
        first_of f l == the first result of f on l; what the failures cited is
                        dropped
@@ -16,9 +18,20 @@ From Residua Require Import Syntax.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-(** [obstacle] is the last construct that the prover could not read. *)
+(** [grace] is what is left for tries that follow a failure. [obstacle] is the
+    last construct that the prover could not read. *)
 Record meter : Type := Meter {
-  work_left : Z; cited : list name; obstacle : option (place * name) }.
+  work_left : Z;
+  grace : Z;
+  cut_short : bool;
+  cited : list name;
+  obstacle : option (place * name) }.
+
+Definition with_work (s : meter) (n : Z) : meter :=
+  Meter n (grace s) (cut_short s) (cited s) (obstacle s).
+
+Definition with_cited (s : meter) (names : list name) : meter :=
+  Meter (work_left s) (grace s) (cut_short s) names (obstacle s).
 
 Definition effort (A : Type) : Type := meter -> A * meter.
 
@@ -46,21 +59,49 @@ Notation "'lazily' m" := (fun s : meter => m s)
 Local Open Scope effort_scope.
 
 Definition pay (n : Z) : effort bool :=
-  fun s => (n <=? work_left s, Meter (work_left s - n) (cited s) (obstacle s)).
+  fun s => (n <=? work_left s, with_work s (work_left s - n)).
 
 Definition spent : effort bool := fun s => (work_left s <=? 0, s).
 
-Definition give_up : effort unit :=
-  fun s => (tt, Meter (-1) (cited s) (obstacle s)).
+Definition give_up : effort unit := fun s => (tt, with_work s (-1)).
 
-Definition cite (x : name) : effort unit :=
+Definition limited {A : Type} (n : Z) (m : effort A) : effort A := fun s =>
+  if work_left s <=? n then m s else
+  let (a, s') := m (with_work s n) in
+  (a, with_work s' (work_left s - n + Z.max 0 (work_left s'))).
+
+(** The same, and the meter records it if the steps ran out. *)
+Definition allotted {A : Type} (n : Z) (m : effort A) : effort A :=
+  limited n (fun s =>
+    let (a, s) := m s in
+    (a, Meter (work_left s) (grace s) (cut_short s || (work_left s <=? 0))
+          (cited s) (obstacle s))).
+
+(** A try after a failure gets the grace that is left, times [boost], and uses
+    it up only if it is in vain. *)
+Definition second_try {A : Type} (boost : Z) (in_vain : A -> bool)
+    (m : effort A) : effort A := fun s =>
+  let (a, s') := allotted (boost * grace s) m s in
+  (a, Meter (work_left s')
+        (if in_vain a
+         then Z.max 0 (grace s - (work_left s - work_left s')) else grace s')
+        (cut_short s') (cited s') (obstacle s')).
+
+(** Whatever m does, a fraction of the grace is left for what comes after. *)
+Definition sparing {A : Type} (kept : Z -> Z) (m : effort A) : effort A :=
   fun s =>
-    (tt, if String.eqb x EmptyString || existsb (String.eqb x) (cited s) then s
-         else Meter (work_left s) (x :: cited s) (obstacle s)).
+  let (a, s') := m s in
+  (a, Meter (work_left s') (Z.max (grace s') (kept (grace s))) (cut_short s')
+        (cited s') (obstacle s')).
 
-Definition stuck_at {A : Type} (at_ : place) (what : name) :
-    effort (option A) :=
-  fun s => (None, Meter (work_left s) (cited s) (Some (at_, what))).
+Definition cite (x : name) : effort unit := fun s =>
+  (tt, if String.eqb x EmptyString || existsb (String.eqb x) (cited s) then s
+       else with_cited s (x :: cited s)).
+
+Definition stuck_at {A : Type} (at_ : place) (what : name)
+    : effort (option A) := fun s =>
+  (None, Meter (work_left s) (grace s) (cut_short s) (cited s)
+           (Some (at_, what))).
 
 Definition or_stuck {A : Type} (o : option A) (at_ : place) (what : name)
     : effort (option A) :=
@@ -123,7 +164,7 @@ Fixpoint first_of (l : list A) : effort (option B) := fun s =>
   | [] => (None, s)
   | a :: l =>
       match f a s with
-      | (None, s') => first_of l (Meter (work_left s') (cited s) (obstacle s'))
+      | (None, s') => first_of l (with_cited s' (cited s))
       | found => found
       end
   end.

@@ -25,19 +25,46 @@ Inductive finding : Type :=
     flag is set, and [Paying] pays for the chance of collisions and guesses. *)
 Inductive manner : Type := Unary | Exact | UntilBad | Paying.
 
-(** [masks] counts the changes of variable since a value became known. *)
-Record trail : Type :=
-  Trail { how : manner; frames : list frame; masks : nat; trail_doubts :
-    list term }.
+(** [backwards] matches the draws in what a play shows from the last on. *)
+Record approach : Type := Approach { way_of : manner; backwards : bool }.
+
+(** [masks] counts the changes of variable since a value became known. This
+    round of the innermost loop starts from its guess number [supposed], and
+    [decisions] are the cases taken since, the latest first. *)
+Record trail : Type := Trail {
+  approach_of : approach;
+  frames : list frame;
+  masks : nat;
+  supposed : nat;
+  decisions : list term;
+  trail_doubts : list term }.
 
 Definition solver : Type := trail -> goal -> effort finding.
 Definition move : Type := effort (option finding).
 
+Definition how (t : trail) : manner := way_of (approach_of t).
+
 Definition is_paying (t : trail) : bool :=
   match how t with Paying => true | _ => false end.
 
+Definition in_manner (t : trail) (m : manner) : trail :=
+  Trail (Approach m (backwards (approach_of t))) (frames t) 0 (supposed t)
+    (decisions t) (trail_doubts t).
+
 Definition with_masks (t : trail) (n : nat) : trail :=
-  Trail (how t) (frames t) n (trail_doubts t).
+  Trail (approach_of t) (frames t) n (supposed t) (decisions t)
+    (trail_doubts t).
+
+Definition with_decision (t : trail) (c : term) : trail :=
+  Trail (approach_of t) (frames t) (masks t) (supposed t) (c :: decisions t)
+    (trail_doubts t).
+
+Definition with_doubts (t : trail) (doubts : list term) : trail :=
+  Trail (approach_of t) (frames t) 0 (supposed t) (decisions t)
+    (doubts ++ trail_doubts t).
+
+Definition in_loop (t : trail) (f : frame) (which : nat) : trail :=
+  Trail (approach_of t) (f :: frames t) 0 which [] (trail_doubts t).
 
 Definition stopped (t : trail) (g : goal) : finding := Stuck g (trail_doubts t).
 
@@ -48,6 +75,9 @@ Definition no_move : move := give None.
 
 Definition first_move : list move -> move := first_of (fun m : move => m).
 
+Definition is_stuck (found : option finding) : bool :=
+  match found with None | Some (Stuck _ _) => true | _ => false end.
+
 Fixpoint best_of (moves : list move) : move := lazily
   match moves with
   | [] => no_move
@@ -56,37 +86,49 @@ Fixpoint best_of (moves : list move) : move := lazily
       match first with
       | None => best_of moves
       | Some (Stuck _ _) =>
-          let! over := spent in
-          let! other := if over then no_move else best_of moves in
-          give match other with None | Some (Stuck _ _) => first | _ =>
-            other end
+          let! other := second_try 1 is_stuck (best_of moves) in
+          give (if is_stuck other then first else other)
       | _ => give first
       end
   end.
 
-Fixpoint all_solved (s : step) (done : list derivation) (parts :
-  list (effort finding))
-    : effort finding := lazily
+(** A guess that is too strong may fail in one part before another part has
+    weakened it. *)
+Definition first_revision (parts : list (effort finding)) : move :=
+  second_try 1 is_stuck (first_of (fun part => lazily
+    let! found := part in
+    give match found with Revised _ _ => Some found | _ => None end) parts).
+
+Fixpoint all_solved (thorough : bool) (s : step) (done : list derivation)
+    (parts : list (effort finding)) : effort finding := lazily
   match parts with
   | [] => give (Derived (Derive s (rev done)))
   | part :: parts =>
       let! found := part in
-      match found with Derived d => all_solved s (d :: done) parts | _ =>
-        give found end
+      match found with
+      | Derived d => all_solved thorough s (d :: done) parts
+      | Stuck _ _ =>
+          let! other := if thorough then first_revision parts else no_move in
+          give match other with Some other => other | None => found end
+      | Revised _ _ => give found
+      end
   end.
 
 Section Moves.
 Variables (th : theory) (rules : list draw_rule).
 
 (** The i-th goal that s leaves goes to [solve i]. *)
-Definition by_step_each (solve : nat -> goal -> effort finding) (g : goal) (s :
-  step)
-    : move := lazily
+Definition by_parts (thorough : bool) (solve : nat -> goal -> effort finding)
+    (g : goal) (s : step) : move := lazily
   let? goals := premises_of th rules [] g s in
-  let! found := all_solved s []
-    (map (fun ig =>
-      lazily solve (fst ig) (snd ig)) (combine (seq 0 (length goals)) goals)) in
+  let! found := all_solved thorough s []
+    (map (fun ig => lazily solve (fst ig) (snd ig))
+       (combine (seq 0 (length goals)) goals)) in
   got found.
+
+Definition by_step_each : (nat -> goal -> effort finding) -> goal -> step ->
+    move :=
+  by_parts false.
 
 Definition by_step (solve : goal -> effort finding) : goal -> step -> move :=
   by_step_each (fun _ => solve).

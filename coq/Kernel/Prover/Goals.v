@@ -15,7 +15,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Translation Flowcharts Rules.
-From Residua Require Import Sorts Simplifier Plays.
+From Residua Require Import Binders Sorts Simplifier Plays.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -42,6 +42,7 @@ Inductive step : Type :=
   | OnPlay (j : nat) (s : play_step)
   | Score (j : nat)
   | Discard (j : nat)
+  | Avoid (j : nat) (x : Z) (avoided : term)
   | Scale (k : term)
   | Cases (c : term)
   | Divide (weights : list term) (c : term)
@@ -174,6 +175,36 @@ Definition score (facts : list term) (w : term) (e : play)
       give (if is_yes c && drawn then Some w else None)
   | _ => give None
   end.
+
+Definition magnitude (facts : list term) (w : term) : effort (option term) :=
+  first_of (fun k => lazily
+    let! ok := not_negative facts k in give (if ok then Some k else None))
+    [w; opposite w].
+
+(** Pays for the chance that the pending draw x of the j-th play is in
+    [avoided], and simplifies that play as if it is not. The draw stays
+    unseen. *)
+Definition avoid (g : goal) (j : nat) (x : Z) (avoided : term)
+    : outcome_goals := lazily
+  let facts := goal_facts g in
+  match nth_error (goal_plays g) j with None => give None | Some (w, e) =>
+  match source_of e x with None => give None | Some source =>
+  let? most := magnitude facts w in
+  let! count := simplify th (local facts (without x (pending e)))
+                  (size_of avoided) in
+  let n := size_of source in
+  only_if (give (known count && negb (mentions (Z.eqb x) avoided))) (
+  only_if (holds th facts (op1 TDistinct source)) (
+  only_if (not_negative facts count) (
+  only_if (positive facts n) (just (
+    let! other := assume th (local facts (pending e))
+                    (negation (op2 THas (Sym x) avoided)) in
+    let! missed := map_terms (simplify th other) e (pending e) in
+    let! l := reweighted facts n
+      (firstn j (goal_plays g) ++ (w, missed) :: skipn (S j) (goal_plays g)) in
+    let! c := simplify th facts (n * credit g - most * count) in
+    give (Goal facts l c))))))
+  end end.
 
 (** * Steps on all plays *)
 
@@ -395,6 +426,7 @@ Definition premises_of (hyps : hypotheses) (g : goal) (s : step) :
   | OnPlay j s => on_play g j s
   | Score j => paid_off g j (score facts)
   | Discard j => paid_off g j (fun w e => ceiling facts [(w, e)])
+  | Avoid j x avoided => avoid g j x avoided
   | Scale k => only_if (positive facts k) (just (scaled_goal k g))
   | Cases c =>
       let! so := assuming c g in

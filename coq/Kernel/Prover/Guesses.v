@@ -80,6 +80,12 @@ Definition invariant_of (f : frame) (u : guess) : invariant :=
     (map (fun wr => (normal_form (factor f * fst wr), snd wr)) (guess_rounds u))
     (normal_form (factor f * allowance u - charges u + starts (charges u))).
 
+Definition with_guesses (f : frame) (l : list guess) : frame :=
+  Frame (entry f) (factor f) l (hopeless f).
+
+Definition with_guess (f : frame) (which : nat) (u : guess) : frame :=
+  with_guesses f (firstn which (guesses f) ++ u :: skipn (S which) (guesses f)).
+
 (** * Facts to try *)
 
 Section Candidates.
@@ -140,11 +146,18 @@ Definition all_pairs (l : list term) (make : term -> term -> list chain) :
   flat_map (fun a =>
     flat_map (fun b => if same_term a b then [] else make a b) l) l.
 
+(** The values that the counter c has had so far, going up or down. *)
+Definition passed_by (c : term) : list (list term) :=
+  [[op2 TRange (at_start c) c; op2 TRange (at_start c) (c + 1)];
+   [op2 TRange (c + 1) (at_start c + 1); op2 TRange c (at_start c + 1)]]%term.
+
 Definition candidates : list chain :=
   let integers := of_sort (fun s =>
     match s with Truths | Integers => true | _ => false end) in
   let counters :=
     of_sort (fun s => match s with Integers => true | _ => false end) in
+  let flags :=
+    of_sort (fun s => match s with Truths => true | _ => false end) in
   let lists := of_sort (fun s => match s with Lists => true | _ => false end) in
   let maps := of_sort (fun s => match s with Maps => true | _ => false end) in
   let tables :=
@@ -176,16 +189,25 @@ Definition candidates : list chain :=
                                    then [d] else []
        | _ => [] end))))) ++
   all_pairs counters (fun a b => [in_step a b]) ++
+  all_pairs integers (fun a b =>
+    if term_before a b && (occurs_in a flags || occurs_in b flags)
+    then [[op1 TZero (grown a + grown b)%term]] else []) ++
+  (if Nat.ltb 3 (length counters) then [] else
+   all_pairs counters (fun a b =>
+     map (fun c => [(grown a + grown b =? grown c)%term])
+       (filter (fun c => term_before a b && negb (occurs_in c [a; b]))
+          counters))) ++
   all_pairs tables (fun a b =>
     if term_before a b then [[op2 TEq a b]] else []) ++
   flat_map (fun l => map (in_step (size_of l)) counters ++
                      if Nat.ltb 1 (length counters)
                      then [within (size_of l) all_calls] else [])
     collections ++
+  all_pairs (map (op1 TKeys) tables) (fun a b =>
+    if term_before a b then [[op2 TEq a b]] else []) ++
   all_pairs collections (fun a b => [[op2 TSubset a b]]) ++
   flat_map (fun l =>
-    map (fun c => map (fun high => op2 TSubset l (op2 TRange (at_start c) high))
-                                     [c; op2 TAdd c yes]) counters)
+    flat_map (fun c => map (map (op2 TSubset l)) (passed_by c)) counters)
     collections ++
   flat_map (fun set =>
     map (fun l => [op2 TSubset l set])

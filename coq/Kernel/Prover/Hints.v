@@ -124,6 +124,9 @@ Definition newest (l : list term) : list term :=
 Definition options {Item : Type} (o : option Item) : list Item :=
   match o with Some a => [a] | None => [] end.
 
+Definition matching (pattern x : term) : hint :=
+  fun facts s => proposals always facts pattern (get s x) s.
+
 Definition each_of (x : term) (f : filling -> list term) : hint :=
   fun _ s => map (fun t => put x t s) (f s).
 
@@ -140,5 +143,40 @@ Definition in_monomials (patterns : list term) : hint := fun facts s =>
                (options (match_term pattern a (fst sm))))
              (distinct_terms (snd sm))) partial) patterns [(s, snd cm)]))
     (polynomial_of (get s P)).
+
+(** What x is, if the equation t holds. *)
+Definition solved_for (x : term) (t : term) : list term :=
+  match t with
+  | Op TEq [a; b] =>
+      if same_term a x then [b] else if same_term b x then [a] else []
+  | Op TZero [p] =>
+      match coefficient_of x (polynomial_of p) with
+      | ([(c, [])], rest) =>
+          if Z.abs c =? 1 then [term_of (scaled (- c) rest)] else []
+      | _ => []
+      end
+  | _ => []
+  end.
+
+(** The first test of an if in t that has no if of its own. *)
+Fixpoint first_condition (t : term) : option term :=
+  match t with
+  | Op TIte (c :: _) =>
+      match first_condition c with None => Some c | inner => inner end
+  | Op _ args =>
+      fold_left (fun found a =>
+        match found with None => first_condition a | _ => found end) args None
+  | _ => None
+  end.
+
+Definition is_each (t : term) : bool :=
+  match t with Each _ _ _ => true | _ => false end.
+
+Fixpoint has_each (t : term) : bool :=
+  match t with
+  | Each _ _ _ => true
+  | Op _ args => existsb has_each args
+  | _ => false
+  end.
 
 Definition at_most_one (h : hint) : hint := fun facts s => firstn 1 (h facts s).

@@ -12,7 +12,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Flowcharts Polynomials.
-From Residua Require Import Simplifier Hints Reading Plays Goals.
+From Residua Require Import Binders Rules Simplifier Hints Plays Goals.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -55,6 +55,12 @@ Definition read_by (k : kind) (terms : list term) : list term :=
   | Repeat _ => changed (tl terms)
   | _ => terms
   end.
+
+(** The same terms in the same tree; the kinds of boxes follow from the game. *)
+Fixpoint same_chart (c d : flowchart) : bool :=
+  let 'Box _ terms children := c in
+  let 'Box _ terms' children' := d in
+  pairwise same_term terms terms' && pairwise same_chart children children'.
 
 Fixpoint terms_read (c : flowchart) : list term :=
   let 'Box k terms children := c in
@@ -131,12 +137,26 @@ Fixpoint path_to_draw (wanted : Z -> bool) (t : term) : list term :=
   | Num _ => []
   | Sym i => if wanted i then [t] else []
   | Op _ args | Each _ _ args =>
-      match fold_left (fun found a =>
-        match found with [] => path_to_draw wanted a
-                                      | _ => found end) args [] with
-      | [] => []
-      | found => t :: found
+      let first := fold_left (fun found a =>
+        match found with [] => path_to_draw wanted a | _ => found end)
+        args [] in
+      match t, first with
+      | _, [] => []
+      | Each member _ (_ :: captured), [x] =>
+          let at_x (i : Z) : bool :=
+            same_term (applied (Sym i) captured no) x in
+          t :: filter (fun part => negb (mentions (Z.eqb any_index) part))
+                 (map (fun part => applied part captured (Sym any_index))
+                    (removelast (path_to_draw at_x member))) ++ [x]
+      | _, _ => t :: first
       end
+  end.
+
+(** The members of lists in the opposite order; the result is no proper term. *)
+Fixpoint mirrored (t : term) : term :=
+  match t with
+  | Op ((TCons | TJoin) as o) [a; b] => Op o [mirrored b; mirrored a]
+  | _ => t
   end.
 
 Fixpoint past_containers (path : list term) : list term :=
@@ -145,31 +165,24 @@ Fixpoint past_containers (path : list term) : list term :=
   | _ => path
   end.
 
-Definition solved_for (x : term) (t : term) : list term :=
-  match t with
-  | Op TEq [a; b] =>
-      if same_term a x then [b] else if same_term b x then [a] else []
-  | Op TZero [p] =>
-      match coefficient_of x (polynomial_of p) with
-      | ([(c, [])], rest) =>
-          if Z.abs c =? 1 then [term_of (scaled (- c) rest)] else []
-      | _ => []
-      end
-  | _ => []
-  end.
+Definition compared_with (x : Z) (l : list term) : list term :=
+  distinct_terms (flat_map (subterms_where (solved_for (Sym x))) l).
 
 Definition compared (x : Z) (l : list term) : list term :=
-  distinct_terms
-    (filter known (flat_map (subterms_where (solved_for (Sym x))) l)).
+  filter known (compared_with x l).
 
-(** The known lists in which l looks for the draw x. *)
+(** The lists in which l looks for the draw x. *)
+Definition looked_up (x : Z) (l : list term) : list term :=
+  filter (fun set => negb (mentions (Z.eqb x) set))
+    (map (fun t => list_term [t]) (compared_with x l) ++
+     flat_map (subterms_where (fun t =>
+       match t with
+       | Op THas [a; set] => if same_term a (Sym x) then [set] else []
+       | _ => []
+       end)) l).
+
 Definition searched (x : Z) (l : list term) : list term :=
-  map (fun t => list_term [t]) (compared x l) ++
-  flat_map (subterms_where (fun t =>
-    match t with
-    | Op THas [a; set] => if same_term a (Sym x) && known set then [set] else []
-    | _ => []
-    end)) l.
+  filter known (looked_up x l).
 
 (** The symbol i is used in t other than to be compared. *)
 Fixpoint revealed (i : Z) (t : term) : bool :=
@@ -186,14 +199,11 @@ Definition known_conditions : term -> list term :=
                            | _ => []
                            end).
 
-Definition largest_symbol (n : Z) (t : term) : Z :=
-  fold_left Z.max (symbols_onto t []) n.
-
 Definition unused_symbol (g : goal) : Z :=
-  Z.succ (fold_left largest_symbol
+  symbol_after
     (credit g :: goal_facts g ++
      flat_map (fun we => fst we :: shown (snd we) ++ play_env (snd we)
-                         ++ map snd (pending (snd we))) (goal_plays g)) (-1)).
+                         ++ map snd (pending (snd we))) (goal_plays g)).
 
 Definition unused_draw (e : play) : Z :=
   Z.pred (fold_left Z.min (map fst (pending e)) 0).

@@ -118,6 +118,18 @@ Definition common_factor : hint := fun _ s =>
   if 1 <? k then [put K (Num k) (put Q (fst (divided (get s P) (Num k))) s)]
   else [].
 
+(** A power T that divides each monomial of P, and P // T as Q. *)
+Definition common_atom : hint := fun _ s =>
+  match polynomial_of (get s P) with
+  | (_, m) :: _ :: _ =>
+      firstn 1 (flat_map (fun a =>
+        match coefficient_of a (polynomial_of (get s P)) with
+        | (q, []) => [put T a (put Q (term_of q) s)]
+        | _ => []
+        end) (filter (has_head TPow) m))
+  | _ => []
+  end.
+
 Definition leads_negative : hint :=
   when (fun s => leading_sign (polynomial_of (get s P)) <? 0).
 
@@ -139,6 +151,19 @@ Definition solved_atom : hint := fun _ s =>
 
 Definition unsolved : hint :=
   fun facts s => match solved_atom facts s with [] => [s] | _ => [] end.
+
+(** The bound P is more than what is known of any value of its kind. *)
+Definition may_be_tight : hint := fun facts s =>
+  let is_p (t : term) : bool :=
+    same_term (term_of (polynomial_of t)) (get s P) in
+  if existsb (fun fact =>
+       match fact with
+       | Op TIn [x; Op TRange [low; high]] =>
+           is_p (x - low)%term || is_p (high - 1 - x)%term
+       | _ => false
+       end) (firstn 4 facts)
+     || existsb (fun a => occurs_in (about a) facts) (pivot_of (get s P))
+  then [] else [s].
 
 Definition upright : hint :=
   each_of K (fun s => [Num (leading_sign (polynomial_of (get s P)))]).
@@ -170,6 +195,19 @@ Definition among_moduli : hint := each_of N (fun s =>
   if has_head TAdd (get s P) && Nat.ltb 1 (length (atoms_of (get s P)))
   then distinct_terms (moduli_in (get s P)) else []).
 
+(** The branches A and B differ by a modulus N, and depend on a draw. *)
+Definition wrapping : hint := each_of N (fun s =>
+  let p := polynomial_of (get s (A - B)%term) in
+  let n := term_of (scaled (sign (fst (top_monomial p))) p) in
+  let drawn := mentions (fun i => i <? 0) in
+  if drawn (get s A) && negb (drawn n) && negb (number_between 0 1 n)
+  then [n] else []).
+
+(** The constant factor of the first monomial of a. *)
+Definition width_of (a : term) : hint := each_of N (fun s =>
+  map (fun cm => monomial_term (fst cm, filter (has_head TPow) (snd cm)))
+    (firstn 1 (rev (polynomial_of (get s a))))).
+
 Local Open Scope term_scope.
 
 Definition shown_ge0 (p done : term) : term := op2 TNonneg p done.
@@ -190,17 +228,23 @@ Definition by_choice (test : operator) : rule :=
     op1 test (again (P + K * (x - raw (ite C A B)))) in
   op1 test P ==> ite C (with_ A) (with_ B) by has_choice.
 
+(** The bits of b lie below those of a. *)
+Definition side_by_side (a b : term) : list term :=
+  [is_int a; is_int b; op1 TTwoPower N; zero (a mod N); 0 <= b; b < N].
+
 (** * Rules *)
 
 Definition integer_rewrites : list rule := [
   by_choice TGe0;
   by_choice TZero;
-  op1 TGe0 P ==> 1 granted [surely_ge0 P];
+  op1 TGe0 P ==> 1 granted [shown_ge0 P (list_term [0])];
   op1 TGe0 P ==> 0 granted [surely_ge0 (- P - 1)];
   op1 TGe0 P ==> op1 TGe0 Q granted [0 <= P - K * Q; P - K * Q < K]
     by common_factor;
   op1 TGe0 (1 * P) ==> raw (op1 TGe0 P);
   shown_ge0 P U ==> 1 granted [raw (op1 TGe0 P)];
+  shown_ge0 P U ==> 1
+    granted [zero (P - T * Q); surely_ge0 T; shown_ge0 Q U] by common_atom;
   shown_ge0 P U ==> 1
     granted [raw (op1 TGe0 D); 0 < C; shown_ge0 M U;
       shown_ge0 (K - M * (D - 1)) U;
@@ -225,9 +269,18 @@ Definition integer_rewrites : list rule := [
     by each_of N (fun s => if has_head TAdd (get s P)
                            then distinct_terms (moduli_in (get s P)) else []);
   zero P ==> 1
-    granted [zero (P mod N); surely_ge0 (N - 1 - P); surely_ge0 (N - 1 + P)]
+    granted [raw (zero (P mod N)); surely_ge0 (N - 1 - P);
+             surely_ge0 (N - 1 + P)]
     by among_moduli;
-  zero P ==> 0 granted [negation (zero (P mod N))] by among_moduli;
+  zero P ==> 0 granted [negation (raw (zero (P mod N)))] by among_moduli;
+  zero P ==> 1
+    granted [is_bit A; is_bit B;
+             zero (P + K * (A + B - 2 * A * B - raw (xor A B)))]
+    by in_monomials [xor A B];
+  ite (op1 TGe0 P) A B ==> A mod N
+    granted [is_int A; is_int B; zero ((A - B) mod N);
+             ite (raw (op1 TGe0 P)) ((0 <= A) && (A < N)) ((0 <= B) && (B < N))]
+    by wrapping;
 
   A ^ 0 ==> 1;
   A ^ K ==> A * A ^ (K - 1) granted [0 < K]
@@ -250,6 +303,14 @@ Definition integer_rewrites : list rule := [
   xor A (xor A B) ==> 0 + B;
   xor A (xor B C) ==> xor (xor A B) C
     by when (fun s => is_number (get s A) && is_number (get s B))%bool;
+  call (Integer BitAnd) [A; B] ==> A mod (B + 1)
+    granted [is_int A; is_int B; op1 TTwoPower (B + 1)];
+  call (Integer BitAnd) [B; A] ==> A mod (B + 1)
+    granted [is_int A; is_int B; op1 TTwoPower (B + 1)];
+  call (Integer BitOr) [A; B] ==> A + B granted (side_by_side A B)
+    by width_of A;
+  call (Integer BitOr) [B; A] ==> A + B granted (side_by_side A B)
+    by width_of A;
   op1 TTwoPower N ==> 1 granted [0 <= K; N =? 2 ^ K]
     by each_of K (fun s => match get s N with Num n => [Num (Z.log2 n)]
                            | _ => [] end);
@@ -265,8 +326,7 @@ Definition integer_inferences : list rule := [
   zero P ==> noted_ge0 (- P) by unsolved;
   op1 TGe0 P ==> raw (zero (K * P)) granted [raw (op1 TGe0 (- P))] by upright;
   op1 TGe0 P ==> raw (zero (K * P)) granted [surely_ge0 (- P)]
-    by (fun facts s => if existsb (fun a => occurs_in (about a) facts)
-                            (pivot_of (get s P)) then [] else [s]) &> upright;
+    by may_be_tight &> upright;
   negation (zero P) ==> 0 < P granted [surely_ge0 P];
   negation (zero P) ==> P < 0 granted [surely_ge0 (- P)];
   op1 TGe0 P ==> about T
@@ -277,6 +337,13 @@ Definition integer_inferences : list rule := [
   member X (range A B) ==> noted_ge0 (B - 1 - X);
   about (A ^ B) ==> noted_ge0 (raw (A ^ B) - 1) granted [0 < A; 0 <= B];
   about (A ^ B) ==> noted_ge0 (raw (A ^ B) - A) granted [0 < A; 0 < B];
+  about (A ^ B) ==> noted_ge0 (raw (A ^ B) - A ^ K)
+    granted [0 < A; 0 <= K; K <= B]
+    by from_facts (op1 TGe0 (B + J)) &> each_of K (fun s =>
+      match get s J with
+      | Num j => if (j <? -1)%Z then [Num (- j)] else []
+      | _ => []
+      end);
   about (A ^ B) ==> noted_ge0 (raw (A ^ B)) granted [0 <= A];
   about (A mod N) ==> member (raw (A mod N)) (range 0 N) granted [0 < N];
   about (quotient A N) ==> noted_ge0 (raw (quotient A N))

@@ -54,7 +54,9 @@ Definition index_rewrites : list rule := [
     by when (fun s => match written_members (get s T) with
                       | Some l => Nat.leb (length l) 3
                       | None => false
-                      end)].
+                      end);
+  at_ (A ++ B) J ==> ite (J < size_of A) (at_ A J) (at_ B (J - size_of A))
+    granted [0 <= J]].
 
 Definition slice_rewrites : list rule := [
   part L J K ==> nil_term granted [K <= 0];

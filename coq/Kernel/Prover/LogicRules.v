@@ -17,10 +17,22 @@ Definition lifted (f : term -> term) : rule := f (ite C A B) ==>
 Definition out_of_order (a b : term) : hint :=
   when (fun s => term_before (get s b) (get s a)).
 
+(** In [TDecide], U lists the conditions that have been taken apart. *)
+Definition by_cases : term := op2 TDecide (again T) (raw (cons_ C U)).
+
+Definition next_condition : hint := each_of C (fun s =>
+  match first_condition (get s T), written_members (get s U) with
+  | Some c, Some done =>
+      if occurs_in c done || Nat.leb 12 (length done) then [] else [c]
+  | _, _ => []
+  end)%bool.
+
 Definition logic_rewrites : list rule := [
   ite (negation C) A B ==> ite C B A;
   ite C A A ==> A;
   ite C 0 1 ==> negation C;
+  op2 TDecide T U ==> ite C by_cases by_cases by next_condition;
+  op2 TDecide T U ==> T;
   negation (op1 TGe0 P) ==> P < 0;
   lifted negation;
   lifted is_int;
@@ -51,7 +63,6 @@ Definition logic_rewrites : list rule := [
     by when (fun s => existsb (fun o => has_head o (get s A)) [TAdd; TMul;
       TCons; TNil]
                       || is_number (get s A))%bool;
-  A =? A ==> 1;
   C =? 0 ==> negation C granted [negation (negation C) =? C]
     by when (fun s => is_truth (get s C));
   A =? B ==> zero (A - B) granted [is_int A; is_int B];
@@ -67,11 +78,19 @@ Definition replaceable (a b : term) : hint := when (fun s =>
   && (if Bool.eqb (is_opaque a) (is_opaque b)
     then newer a b else is_opaque a))%bool.
 
+(** These apply to a fact of any form. *)
+Definition implications : list rule := [
+  T ==> again A granted [raw (ite T A B)] by from_facts (ite T A B)].
+
 Definition logic_inferences : list rule := [
   ite A B 0 ==> A;
   ite A B 0 ==> again B;
   ite A 0 B ==> negation A;
   ite A 0 B ==> again B;
+  negation C ==> again B granted [raw (ite C A B)] by from_facts (ite C A B);
+  op1 TGe0 P ==> again B
+    granted [raw (ite (raw (op1 TGe0 Q)) A B); zero (P + Q + 1)]
+    by from_facts (ite (op1 TGe0 Q) A B);
   A =? B ==> raw (same A B) by replaceable A B;
   A =? B ==> raw (same B A) by replaceable B A;
   about T ==> member T L granted [raw (op2 TDrawn T L)]

@@ -9,18 +9,12 @@
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Effort Flowcharts Rules.
 From Residua Require Import Simplifier Hints Plays Goals Inspection Guesses.
-From Residua Require Import Findings.
+From Residua Require Import Findings Lemmas.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
 
 Definition most_revisions : nat := 120.
-
-Definition with_guesses (f : frame) (l : list guess) : frame :=
-  Frame (entry f) (factor f) l (hopeless f).
-
-Definition with_guess (f : frame) (which : nat) (u : guess) : frame :=
-  with_guesses f (firstn which (guesses f) ++ u :: skipn (S which) (guesses f)).
 
 Definition rescaled (f : frame) (k : term) : frame :=
   Frame (entry f) (normal_form (k * factor f))
@@ -41,9 +35,8 @@ Variables (t : trail) (g : goal).
 (** A guess other than the first is dropped if its body cannot be proved. *)
 Definition solve_part (f : frame) (i : nat) (part : goal) : effort finding :=
   lazily
-  let! found :=
-    solve (Trail (match i, how t with S (S _), Paying => Exact | _, m => m end)
-                         (f :: frames t) 0 (trail_doubts t)) part in
+  let manner := match i, how t with S (S _), Paying => Exact | _, m => m end in
+  let! found := solve (in_loop (in_manner t manner) f (pred i)) part in
   give match found, i with
        | Stuck _ _, S (S _ as which) =>
            Revised (length (frames t))
@@ -148,13 +141,28 @@ Definition short_of_credit (which : nat) (u : guess) (s : filling) (k surplus :
       revise (with_guess f which u)
   end.
 
+(** The guess u had a flag that stayed down, and the weaker one has not. *)
+Definition raises_flag (u weaker : guess) : bool :=
+  existsb (fun x =>
+    let down := op2 TEq (Sym (slot_symbol x)) no in
+    match slot_sort x with
+    | Sorts.Truths =>
+        occurs_in down (disproved weaker) && negb (occurs_in down (disproved u))
+    | _ => false
+    end) (slots u).
+
 Definition reusing (wu : nat * guess) : move := lazily
   let (which, u) := wu in
   let facts := goal_facts g in
   let? chosen := matching (guess_rounds u) None (numbered (goal_plays g)) in
   let actual := map (fun jwe => shown (snd (snd jwe))) chosen in
   let! weaker := revised th f facts u actual in
-  match weaker with Some u => revise (with_guess f which u) | None =>
+  match weaker with
+  | Some u' =>
+      first_move [
+        if is_paying t && raises_flag u u' then conjecture t g no else no_move;
+        revise (with_guess f which u')]
+  | None =>
   let i := invariant_of f u in
   match least_multiple i chosen with
   | None => by_step th rules (fun g =>

@@ -79,6 +79,14 @@ Definition square_root : hint := each_of A (fun s =>
   | _ => []
   end).
 
+Definition halved_exponent : hint :=
+  each_of K (fun s => options (exact_quotient (get s E) 2)).
+
+(** P is a power less h, or the opposite. *)
+Definition in_difference (h : term) : hint := when (fun s =>
+  let rest (sign : term) := polynomial_of (get s (P - sign * (power G A N - h)))
+  in match rest 1, rest (-1) with [], _ | _, [] => true | _, _ => false end).
+
 Definition one_monomial : hint :=
   when (fun s => negb (has_head TAdd (get s P))).
 
@@ -119,6 +127,8 @@ Definition class_rewrites : list rule := [
     granted [raw (prime U); negation (zero (U - 2))]
     by from_facts (prime U) &> in_monomials [U];
   class P 2 ==> class (P + K * (U - U * U)) 2 by in_monomials [U; U];
+  class P 2 ==> class (P + K * (A + B - raw (xor A B))) 2
+    by in_monomials [xor A B];
   class P 2 ==> class (P + K * (1 - U)) 2 granted [raw (blum U)]
     by from_facts (blum U) &> in_monomials [U];
   congruent (raw (raw (U mod N) ^ E)) (U ^ E) []
@@ -162,11 +172,21 @@ Definition on_base (base : term) (r : rule) : list rule :=
 
 Definition base_rewrites : list rule :=
   on_base (U mod N) (0 ==> power U E N granted [0 < N]) ++
+  on_base (class U N) (0 ==> power U E N granted [0 < N]) ++
   on_base P (0 ==> power (P - K * N) E N granted [0 < N] by multiple_of N) ++
   on_base (power G A N)
     (0 ==> power G (A * E) N granted (a_unit G) called "exponents") ++
   on_base (A * B)
     (0 ==> power A E N * power B E N mod N granted (coprime B N :: a_unit A)) ++
+  on_base (root X N)
+    (0 ==> power X K N granted [blum N; is_qr X N; zero (E - 2 * K)]
+     by halved_exponent) ++
+  on_base (root_at X J N)
+    (0 ==> power X K N
+     granted [semiprime N; is_qr X N; 0 <= J; J < 4; zero (E - 2 * K)]
+     by halved_exponent) ++
+  on_base (-1)
+    (0 ==> 1 mod N granted [0 < N; zero (E - 2 * K)] by halved_exponent) ++
   on_base H
     (0 ==> power G (logarithm H * E) N granted (in_group H :: a_unit G)
      by in_group_hint H &> when (fun s => negb (same_term (get s H) (get s G)))
@@ -215,6 +235,7 @@ Definition power_rewrites : list rule := [
   coprime A N ==> 1 granted [prime N; negation (divides N A)];
   coprime A N ==> 1 granted [raw (coprime A M); divides N M]
     by from_facts (coprime A M);
+  coprime A (M * N) ==> 1 granted [coprime A M; coprime A N];
   coprime 2 N ==> 1 granted [is_odd N];
   coprime A N ==> 1 granted [op1 TTwoPower N; is_odd A];
   call (Number Gcd) [A; N] ==> 1 granted [is_int A; is_int N; coprime A N];
@@ -247,6 +268,8 @@ Definition residue_rewrites : list rule := [
   is_qr (class X P) P ==> 0
     granted [raw (member X (op1 TQnrOne N)); semiprime N; prime P; divides P N]
     by from_facts (member X (op1 TQnrOne N));
+  call (Number Jacobi) [X; N] ==> 1
+    granted [is_int N; is_odd N; raw (member X (op1 TJacobiOne N))];
   call (Number Jacobi) [X; P] ==> ite (is_qr X P) 1 (-1)
     granted [is_int X; is_int P; prime P; is_odd P; coprime X P];
 
@@ -284,9 +307,13 @@ Definition group_rewrites : list rule := [
     granted [defined (Number QnrOne) [N];
       defined Member [X; call (Number QnrOne) [N]]]
     by all_numbers [X; N];
+  has X (op1 TQnrOne N) ==> 1 granted (blum N :: is_qr (- X) N :: reduced X);
   has X (op1 TJacobiOne N) ==> 1 granted [is_odd N; has X (op1 TQr N)];
   has X (op1 TJacobiOne N) ==> 1 granted [has X (op1 TQnrOne N)];
   has X (op1 TQr N) ==> is_qr X N granted (reduced X);
+  has X (op1 TJacobiOne N) ==> 1
+    granted [1 < N; has X (op1 TUnits N); is_int N; is_odd N;
+             raw (call (Number Jacobi) [X; N]) =? 1];
   has (power G E N) (powers G N) ==> 1 granted (a_unit G);
   has X (powers G N) ==> 1
     granted (is_int X :: zero (X - G ^ E mod N) :: (0 <= E) :: a_unit G)
@@ -307,7 +334,15 @@ Definition group_equations : list rule :=
     equation ==> divides (order G N) (A - logarithm H)
       granted (in_group H :: a_unit G)
       by in_group_hint H called "exponents"])
-    [power G A N =? H; H =? power G A N].
+    [power G A N =? H; H =? power G A N] ++
+  [zero P ==> power G A N =? H
+     granted (zero (P - K * (raw (power G A N) - H)) :: (K * K =? 1) ::
+              in_group H :: a_unit G)
+     by in_monomials [power G A N] &> in_group_hint H &> in_difference H;
+   zero P ==> divides (order G N) (A - B)
+     granted (zero (P - raw (power G A N) + raw (power G B N)) :: a_unit G)
+     by in_monomials [power G A N] &> in_monomials [power G B N]
+        &> in_difference (power G B N) called "exponents"].
 
 Definition modular_rewrites : list rule :=
   class_rewrites ++ power_rewrites ++ residue_rewrites ++ group_rewrites.
@@ -324,6 +359,8 @@ Definition modular_inferences : list rule := [
   member X (op1 TJacobiOne N) ==> member X (op1 TUnits N);
   member X (op1 TQnrOne N) ==> member X (op1 TJacobiOne N);
   member X (op1 TQnrOne N) ==> raw (negation (raw (is_qr (raw (class X N)) N)));
+  negation (is_qr (class X N) N) ==> raw (member X (op1 TQnrOne N))
+    granted [raw (member X (op1 TJacobiOne N))];
   member X (powers G N) ==> member X (op1 TUnits N) granted (a_unit G);
   same (call (Number Gcd) [A; N]) 1 ==> raw (coprime A N);
   same (call (Number Gcd) [A; N]) 1 ==> raw (coprime N A);

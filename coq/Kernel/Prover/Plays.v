@@ -15,7 +15,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Translation Flowcharts Rules.
-From Residua Require Import Sorts Simplifier.
+From Residua Require Import Binders Sorts Simplifier.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.

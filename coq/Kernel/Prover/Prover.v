@@ -50,23 +50,24 @@ Definition goal_of (l : list entrant) (most : term) : effort goal := lazily
     most).
 
 Definition forgetful {A : Type} (m : effort A) : effort A :=
-  fun s => let (a, s') := m s in
-    (a, Meter (work_left s') (cited s) (obstacle s')).
+  fun s => let (a, s') := m s in (a, with_cited s' (cited s)).
 
-(** Each way gets an equal share of the work that is left. *)
-Definition rationed {A : Type} (shares : Z) (m : effort A) : effort A :=
-  fun s =>
-  let share := work_left s / shares in
-  let (a, s') := m (Meter share (cited s) (obstacle s)) in
-  (a, Meter (work_left s - share + Z.max 0 (work_left s')) (cited s')
-    (obstacle s')).
+(** A search leaves half of the work for the check of what it finds. *)
+Definition halved {A : Type} (m : effort A) : effort A :=
+  fun s => allotted (work_left s / 2) m s.
+
+(** A whole new way may take longer than another move. *)
+Definition way_boost : Z := 8.
+
+Definition as_one_way {A : Type} : effort A -> effort A :=
+  sparing (fun grace => grace / 2).
 
 Fixpoint steps_named (d : derivation) : effort unit := lazily
   let 'Derive s ds := d in
   let! _ := cite match s with
-                 | Cases _ => "cases"
+                 | Cases c => if has_head TEvent c then "" else "cases"
                  | OnPlay _ (Pin _ _) => "guessing"
-                 | Share _ _ _ (Some _) => "collision bound"
+                 | Share _ _ _ (Some _) | Avoid _ _ _ => "collision bound"
                  | Discard _ => "identical until bad"
                  | Induct _ => "lockstep with an invariant"
                  | _ => ""
@@ -74,10 +75,10 @@ Fixpoint steps_named (d : derivation) : effort unit := lazily
   fold_effort (fun _ d => steps_named d) ds tt.
 
 (** None once it is proved that the weighted sum is at most [most]. *)
-Definition hindrance_to (m : manner) (l : list entrant) (most : term)
+Definition hindrance_to (m : approach) (l : list entrant) (most : term)
     : effort (option hindrance) := lazily
   let! g := goal_of l most in
-  let! found := forgetful (rationed 2 (search th rules m g)) in
+  let! found := forgetful (halved (search th rules m g)) in
   match found with
   | Derived d =>
       let! ok := derives th rules d [] g in
@@ -86,13 +87,26 @@ Definition hindrance_to (m : manner) (l : list entrant) (most : term)
   | Revised _ _ => got (Unmatched g [])
   end.
 
-(** None if some way succeeds, and else what hindered the first. *)
-Fixpoint hindrance_to_any (ways : list (effort (option hindrance)))
+Definition is_hindered (why : option hindrance) : bool :=
+  match why with Some _ => true | None => false end.
+
+Fixpoint hindrance_to_any_other (ways : list (effort (option hindrance)))
     : effort (option hindrance) := lazily
   match ways with
   | [] => got Unreadable
-  | [way] => way
-  | way :: ways => let? why := way in let? _ := hindrance_to_any ways in got why
+  | way :: ways =>
+      let? _ := as_one_way (second_try way_boost is_hindered way) in
+      hindrance_to_any_other ways
+  end.
+
+(** None if some way succeeds, and else what hindered the first. *)
+Definition hindrance_to_any (ways : list (effort (option hindrance)))
+    : effort (option hindrance) := lazily
+  match ways with
+  | [] => got Unreadable
+  | way :: ways =>
+      let? why := as_one_way way in
+      let? _ := hindrance_to_any_other ways in got why
   end.
 
 Definition hindrance_to_all
@@ -110,7 +124,7 @@ Definition asks (c : flowchart) : bool :=
   end.
 
 Definition never_faults (a : aim) (c : flowchart) : effort (option hindrance) :=
-  forgetful (hindrance_to Unary [(yes, a, c)] no).
+  forgetful (hindrance_to (Approach Unary false) [(yes, a, c)] no).
 
 (** * Claims *)
 
@@ -130,13 +144,14 @@ Definition close (c : claim) (one other : flowchart)
     (fun b =>
        let (most, d) := b in
        let a := if asks one || asks other then Unfit else Nothing in
-       let way (m : manner) (first second : flowchart) :=
+       let way (m : approach) (first second : flowchart) :=
          hindrance_to m [(d, InEvent, first); (opposite d, InEvent, second)]
            most in
        hindrance_to_all [
          never_faults a one; never_faults a other;
          hindrance_to_any
-           (flat_map (fun m => [way m one other; way m other one])
+           (flat_map (fun m => [way (Approach m false) one other;
+                               way (Approach m true) other one])
               (if same_term most no then [Exact] else [Paying; Exact]))]).
 
 (** The sum of the terms is at most 0. Those from position [from] on that are
@@ -151,7 +166,7 @@ Definition at_most_zero (m : manner) (from : nat)
         if Nat.leb from i && (sign_of w <? 0)
         then ([(opposite w, Losing, c)], w) else ([(w, Winning, c)], no)
     end) (numbered l) in
-  hindrance_to m (flat_map fst parts)
+  hindrance_to (Approach m false) (flat_map fst parts)
     (opposite (fold_right (op2 TAdd) no (map snd parts))).
 
 (** The same by any way; the first [split] terms are the left side. *)
@@ -188,38 +203,53 @@ Definition compare (c : inequality) (charts : list (option flowchart))
                                          signed (snd flip) (skipn split all)))
            (flips (sum_ordering c)))).
 
+(** Paths multiply as loops are written out; then another way does better. *)
+Definition briefly {A : Type} (m : effort A) : effort A :=
+  fun s => allotted (4 * grace s) m s.
+
 Definition prove_unrolled (a : assertion) (unroll : unrolling)
+    (tried : list (list flowchart))
     : effort (option attempt) := lazily
-  let chart := chart_of th opaque unroll file in
+  let chart (use : game_use) := briefly (chart_of th opaque unroll file use) in
+  let is_tried (charts : list flowchart) : bool :=
+    existsb (pairwise same_chart charts) tried in
   match a with
   | Close c =>
       let? one := chart (claim_left c) in let? other := chart (claim_right c) in
-      close c one other
+      if is_tried [one; other] then give None else close c one other
   | Compared c =>
       let? charts := map_some (fun s => lazily
         match summand_game s with
         | Some use => let? c := chart use in got (Some c)
         | None => got None
         end) (left_sum c ++ right_sum c) in
-      compare c charts
+      if is_tried (flat_map options charts) then give None else compare c charts
   end.
 
-(** Short loops are written out at first; then none; then longer ones too. *)
+(** Short loops are written out at first; then none; then ifs that only assign
+    become terms; then longer loops are written out too. *)
 Definition unrollings : list unrolling :=
-  [Unrolling 8 0 4; Unrolling 0 (-1) 4; Unrolling 64 3 12].
+  [Unrolling 8 0 4; Unrolling 0 (-1) 4; Unrolling 8 0 0; Unrolling 64 3 12].
+
+Definition is_open (a : attempt) : bool :=
+  match a with Open _ _ => true | Proved _ => false end.
 
 Fixpoint prove_by_any (a : assertion) (ways : list unrolling)
-    : effort attempt := lazily
+    (tried : list (list flowchart)) : effort attempt := lazily
   match ways with
   | [] => give (Open Unreadable [])
   | way :: ways => fun s =>
-      match wrapped (rationed 2 (prove_unrolled a way)) s with
+      let try := wrapped (prove_unrolled a way tried) in
+      match as_one_way match tried with
+                       | [] => allotted (work_left s * 3 / 4) try
+                       | _ => second_try (2 * way_boost) is_open try
+                       end s with
       | (Proved steps, s') => (Proved steps, s')
-      | (first, s') =>
-          let (later, s'') := prove_by_any a ways
-            (Meter (work_left s') (cited s) (obstacle s')) in
-          match later, first with
-          | Open _ _, Open (Unsettled _ | Unmatched _ _) _ => (first, s'')
+      | (Open why charts as first, s') =>
+          let (later, s'') :=
+            prove_by_any a ways (charts :: tried) (with_cited s' (cited s)) in
+          match later, why with
+          | Open _ _, (Unsettled _ | Unmatched _ _) => (first, s'')
           | _, _ => (later, s'')
           end
       end
@@ -232,8 +262,10 @@ End Prover.
 Section Entries.
 Variables (th : theory) (rules : list draw_rule).
 
+Definition grace_share : Z := 40.
+
 Definition with_steps {A : Type} (steps : Z) (m : effort A) : A * meter :=
-  m (Meter steps [] None).
+  m (Meter steps (steps / grace_share) false [] None).
 
 (** With [opaque], the proof is for any bodies of the primitives. Without, the
     assertion must not depend on any. *)
@@ -242,12 +274,12 @@ Definition prove_with (opaque : bool) (steps : Z) (declared : list declaration)
   with_steps steps (
     let! file := forgetful (outline_of th opaque declared) in
     match file with
-    | Some file => prove_by_any th rules opaque file a unrollings
+    | Some file => prove_by_any th rules opaque file a unrollings []
     | None => give (Open Unreadable [])
     end).
 
 End Entries.
 
-Definition prove
-    : bool -> Z -> list declaration -> assertion -> attempt * meter :=
-  prove_with standard_theory draw_rules.
+Definition prove (opaque : bool) (steps : Z)
+    : list declaration -> assertion -> attempt * meter :=
+  prove_with standard_theory draw_rules opaque steps.

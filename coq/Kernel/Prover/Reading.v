@@ -10,7 +10,7 @@
 
 From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
-From Residua Require Import Simplifier.
+From Residua Require Import Binders Simplifier.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -47,24 +47,6 @@ End All.
 Definition only_where (c : term) (needs : list need) : list need :=
   map (fun n => Need (need_place n) (need_cause n) (op3 TIte c (needed n) yes))
     needs.
-
-Fixpoint symbols_onto (t : term) (seen : list Z) : list Z :=
-  match t with
-  | Num _ => seen
-  | Sym i => if existsb (Z.eqb i) seen then seen else seen ++ [i]
-  | Op _ args | Each _ _ args => fold_left (fun seen a => symbols_onto a seen)
-    args seen
-  end.
-
-Fixpoint position_of (i : Z) (l : list Z) : Z :=
-  match l with [] => 0 | j :: l => if i =? j then 0
-    else Z.succ (position_of i l) end.
-
-(** The comprehension over [source] whose variable is the symbol v. *)
-Definition each_of_symbol (v : Z) (member test source : term) : term :=
-  let symbols := symbols_onto test (symbols_onto member [v]) in
-  let closed := substitute (fun i => Sym (position_of i symbols)) in
-  Each (closed member) (closed test) (source :: map Sym (tl symbols)).
 
 Definition first_symbols (n : nat) : list term :=
   map (fun i => Sym (of_count i)) (seq 0 n).

@@ -14,7 +14,7 @@
     it, and [again t] simplifies the whole of a term that a hint has built. *)
 
 From Coq Require Import ZArith Bool String List.
-From Residua Require Import Syntax Terms.
+From Residua Require Import Syntax Terms Binders.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -82,6 +82,9 @@ Definition proposals (h : hint) (facts : list term) (pattern t : term)
 Definition first_index : Z := 100.
 Definition second_index : Z := 101.
 
+(** No goal has so many symbols, so hints may open comprehensions at it. *)
+Definition any_index : Z := 1000000.
+
 Module Writing.
 
 Definition A : term := Sym 0.
@@ -107,6 +110,12 @@ Definition Second : term := Sym second_index.
 
 Definition raw (t : term) : term := op1 TRaw t.
 Definition again (t : term) : term := op1 TAgain t.
+
+(** The variable of a comprehension in a rule. *)
+Definition Any : term := Sym any_index.
+Definition each_in (l member : term) : term :=
+  each_of_symbol any_index member yes l.
+Definition all_in (l t : term) : term := for_all any_index l t.
 
 Definition always : hint := fun _ s => [s].
 

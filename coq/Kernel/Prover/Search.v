@@ -11,7 +11,8 @@
 From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Rules Sorts Simplifier Hints Plays Goals.
-From Residua Require Import Inspection Guesses Findings Coupling Looping.
+From Residua Require Import Inspection Guesses Findings Lemmas Coupling.
+From Residua Require Import Looping.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -104,8 +105,10 @@ Definition deciding (je : nat * play) : move := lazily
   | Assert _ _ =>
       let! found :=
         if has_head TIte c then no_move else splitting (parts_of c) in
-      got (match found with Some (Derived d) => Derived d | _ =>
-        stopped t g end)
+      match found with
+      | Some (Derived d) => got (Derived d)
+      | _ => first_move [conjecture t g c; got (stopped t g)]
+      end
   | _ => no_move
   end.
 
@@ -198,10 +201,25 @@ Definition meeting (e : play) : move := lazily
           (firstn 1 (flat_map (fun we =>
             flat_map known_conditions (shown (snd we))) (goal_plays g)));
         jumping th rules solve t g loop f;
+        lazily match map (fun we => news_of loop f (snd we)) (goal_plays g) with
+               | [a; b] => if Nat.eqb loop 0 && negb (same_term a b)
+                           then conjecture t g (op2 TEq a b) else no_move
+               | _ => no_move
+               end;
         lazily splitting (where_plays_differ (map snd (goal_plays g))
                             (fun e => [news_of loop f e]))]
   | _ => no_move
   end.
+
+(** A mask whose premise is in doubt may apply in each of a few cases. *)
+Definition drawing : move := lazily
+  let! doubts :=
+    match how t with Unary => give [] | _ => lacking th rules t g end in
+  best_of [
+    splitting (map Sym (symbols_of doubts));
+    lazily coupling th rules solve t g
+      (map (fun we => focus t (snd we)) (goal_plays g)) doubts;
+    splitting doubts].
 
 Definition next_move : move := lazily first_move [
   if contradictory facts then go_by Conclude else no_move;
@@ -213,8 +231,7 @@ Definition next_move : move := lazily first_move [
   giving_up;
   first_of (guessed_at th rules solve t g) numbered_plays;
   masking th rules solve t g;
-  lazily coupling th rules solve t g (map (fun we =>
-    focus t (snd we)) (goal_plays g));
+  drawing;
   finishing_move;
   first_of forgetting numbered_plays;
   lazily first_of (fun we => meeting (snd we)) (firstn 1 (goal_plays g))].
@@ -232,7 +249,7 @@ Fixpoint solve_within (depth : nat) (t : trail) (g : goal) : effort finding :=
 
 Definition longest_derivation : Z := 20000.
 
-Definition search (m : manner) (g : goal) : effort finding := lazily
-  solve_within (to_count longest_derivation) (Trail m [] 0 []) g.
+Definition search (m : approach) (g : goal) : effort finding := lazily
+  solve_within (to_count longest_derivation) (Trail m [] 0 0 [] []) g.
 
 End Search.

@@ -100,9 +100,10 @@ Definition membership_rewrites : list rule := [
   has X L ==> 0 granted [raw (op1 TGe0 (- size_of L))];
   op2 TWhen 1 L ==> L granted [is_list L];
   op2 TWhen 0 L ==> nil_term;
+  op2 TWithin L V ==> V granted [raw (member V L)];
   op2 TWithin L V ==> V granted [has V L]
     by when (fun s =>
-      match get s V with Op (TFunction _) _ => false | _ => true end)].
+      match get s V with Op (TFunction _ | TGet) _ => false | _ => true end)].
 
 Definition subset_rewrites : list rule := [
   subset L L ==> 1;
@@ -157,6 +158,8 @@ Definition shape_rewrites : list rule := [
   distinct (pairs A (pairs B C)) ==> 1
     granted [distinct A; distinct (pairs B C)];
 
+  keys (with_entry M K U) =? keys (with_entry N J V) ==> 1
+    granted [K =? J; keys M =? keys N];
   keys empty ==> nil_term;
   values empty ==> nil_term;
   entry empty K ==> empty;
@@ -206,6 +209,8 @@ Definition set_inferences : list rule := [
     by from_facts (subset L T);
   member X L ==> raw (is_int X) granted [raw (is_flat L)]
     by from_facts (is_flat L);
+  member X L ==> member X (range 0 2) granted [raw (is_bits L)]
+    by when (fun s => match get s X with Sym _ => true | _ => false end);
   member X (spare L U) ==> member X L;
   member X (ascending L) ==> member X L;
   member X (op2 TWhen C L) ==> C;

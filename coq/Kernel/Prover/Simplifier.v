@@ -12,7 +12,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Translation Polynomials Rules.
-From Residua Require Import Sorts.
+From Residua Require Import Binders Sorts.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -63,6 +63,9 @@ Fixpoint written_values (args : list term) : option (list value) :=
 (** A larger term ends the proof. *)
 Definition largest_term : Z := 20000.
 Definition nodes_per_step : Z := 16.
+Definition glance_steps : Z := 400.
+Definition sign_steps : Z := 8000.
+Definition premise_steps : Z := 50000.
 
 Definition term_size (t : term) : Z := largest_term - room_after t largest_term.
 
@@ -142,10 +145,19 @@ Definition premises_hold (facts : list term) (s : filling)
     : list term -> effort bool :=
   all_effort (fun p => lazily let! p := fill facts s p in give (is_yes p)).
 
+(** Premises that take more steps count as false. Rules ask for signs all the
+    time, and mostly in vain. *)
+Definition patience (t : term) : Z :=
+  match t with
+  | Op TNonneg [_; Op TNil _] => glance_steps
+  | Op TNonneg _ => sign_steps
+  | _ => premise_steps
+  end.
+
 (** The conclusion of a rule whose pattern is t. *)
 Definition conclude (facts : list term) (r : rule) (t : term) (s : filling)
     : effort (option term) := lazily
-  let! ok := premises_hold facts s (rule_premises r) in
+  let! ok := limited (patience t) (premises_hold facts s (rule_premises r)) in
   if ok && same_term (substitute (filler s) (rule_pattern r)) t then
     let! _ := cite (rule_name r) in
     let! u := fill facts s (rule_conclusion r) in give (Some u)
@@ -172,21 +184,37 @@ Definition evaluated (t : term) : option term :=
   | _ => computed t
   end.
 
+Definition learn (facts about : list term) : effort (list term) :=
+  fold_effort (fun facts u => note facts (op1 TAbout u)) about facts.
+
 Definition rewritten (facts : list term) (t : term) : effort term := lazily
-  let! known := fold_effort (fun facts u => note facts (op1 TAbout u))
-                  (subjects th t) facts in
-  match recalled known t with
+  let about := subjects th t in
+  let! known := learn facts about in
+  match match about with [] => None | _ => recalled known t end with
   | Some u => give u
   | None =>
-      if existsb (fun u => if recalled known u then negb (is_truth u)
-      else false)
-           (subjects th t)
+      if existsb (fun u =>
+           if recalled known u then negb (is_truth u) else false) about
       then rebuild known t else
       let! found :=
         first_of (fun r => first_of (conclude known r t) (fillings known r t))
           (rewrites_for th t) in
       give (match found with Some u => u | None => t end)
   end.
+
+(** A comprehension is simplified at a new symbol for its variable. *)
+Definition reopened (facts : list term) (member test source : term)
+    (captured : list term) : effort term := lazily
+  let v := symbol_after (source :: captured ++ facts) in
+  let '(source, (member, test)) :=
+    opened_at (Sym v) member test source captured in
+  let! inside := note facts (op2 TIn (Sym v) source) in
+  let! inside := learn inside (subjects th (op1 TRaw test)) in
+  let! test := rebuild inside (decided test) in
+  if same_term test no then give nil_term else
+  let! member := if same_term member (Sym v) then give member else
+                 let! passed := note inside test in rebuild passed member in
+  give (each_of_symbol v member test source).
 
 Definition rewrite_head (facts : list term) (t : term) : effort term := lazily
   let! paid := pay_for t in
@@ -198,7 +226,11 @@ Definition rewrite_head (facts : list term) (t : term) : effort term := lazily
       match evaluated t with Some u => give u | None =>
       match unfolded_each t with Some u => rebuild facts u | None =>
       match recalled facts t with Some u => give u | None =>
-      rewritten facts t end end end
+      match t with
+      | Each member test (source :: captured) =>
+          reopened facts member test source captured
+      | _ => rewritten facts t
+      end end end end
   end.
 
 Definition infer (fact : term) (facts : list term) (r : rule)
@@ -253,8 +285,7 @@ Variables (th : theory) (facts : list term).
 
 (** What is learnt here serves the whole term, and is not learnt again. *)
 Definition learnt (t : term) : effort (list term) := lazily
-  fold_effort (fun facts u => note_at th deepest facts (op1 TAbout u))
-    (subjects th (op1 TRaw t)) facts.
+  learn (note_at th deepest) facts (subjects th (op1 TRaw t)).
 
 Definition simplify (t : term) : effort term := lazily
   let! facts := learnt t in
@@ -268,7 +299,8 @@ Definition holds (t : term) : effort bool := lazily
   let! t := simplify t in give (is_yes t).
 
 Definition assume (t : term) : effort (list term) := lazily
-  let! t := simplify t in note_at th deepest facts t.
+  let! t := simplify t in
+  let! facts := learnt t in note_at th deepest facts t.
 
 End Entries.
 

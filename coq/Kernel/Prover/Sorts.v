@@ -7,7 +7,7 @@
 >> *)
 
 From Coq Require Import ZArith Bool List.
-From Residua Require Import Syntax Terms Translation.
+From Residua Require Import Syntax Terms Binders Translation.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -96,7 +96,8 @@ Definition computed_sorts (o : operator) (args : list term) : option term :=
   match o, args with
   | TNot, [Op TNot [c]] => if_truth c
   | TIte, [c; a; b] => if is_yes a && same_term b no then if_truth c else None
-  | TEq, [c; a] => if is_yes a then if_truth c else None
+  | TEq, [c; a] =>
+      if same_term c a then Some yes else if is_yes a then if_truth c else None
   | TNonneg, Num n :: _ => Some (truth_term (0 <=? n))
   | (TIsInt | TIsList | TIsMap), [a] => sort_test o (sort_of a)
   | _, _ => None
@@ -121,9 +122,6 @@ Fixpoint written_value (t : term) : option value :=
   | _ => None
   end.
 
-Definition applied (body : term) (captured : list term) (x : term) : term :=
-  substitute (term_at (x :: captured)) body.
-
 Definition unfolded_each (t : term) : option term :=
   match t with
   | Each member test (Op TNil [] :: _) => Some nil_term
@@ -132,13 +130,20 @@ Definition unfolded_each (t : term) : option term :=
               (op3 TIte (applied test cs h) (list_term [applied member cs h])
                  nil_term)
               (Each member test (l :: cs)))
-  | Op TSize [Each _ test (l :: _)] =>
-      if is_yes test then Some (size_of l) else None
+  | Each member test (Op TJoin [a; b] :: cs) =>
+      Some (op2 TJoin (Each member test (a :: cs)) (Each member test (b :: cs)))
+  | Op TSize [Each member test (l :: cs)] =>
+      if is_yes test then Some (size_of l) else
+      if same_term member (Sym 0) then None
+      else Some (size_of (Each (Sym 0) test (l :: cs)))
   | Op TAt [Each member test (l :: cs); i] =>
       if is_yes test
       then Some (op3 TIte (nonempty l && (i < size_of l))
                    (applied member cs (op2 TAt l i)) no)
       else None
+  | Op TDistinct [Each (Sym i) test (l :: cs)] =>
+      if i =? 0
+      then Some (either (op1 TDistinct l) (op1 TRaw t)) else None
   | Op TIsInts [Each member _ _] =>
       match sort_of member with Truths | Integers => Some yes | _ => None end
   | Op THas [x; Each (Sym i) test (l :: cs)] =>

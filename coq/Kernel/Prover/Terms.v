@@ -33,7 +33,7 @@ Inductive operator : Type :=
   | TPowers | TSpare | TAscending | TWhen | TWithin
   | TEmpty | TPut | TGet | TKeys | TValues | TEvent
   | TSame | TIn | TDrawn | TFits | TAbout | TNonneg | TSettle | TListed | TRaw
-  | TAgain
+  | TAgain | TDecide
   | TSetting (x : name) | TFunction (f : name) | TOutputs (f : name)
   | TPrim (p : primitive) | TDefined (p : primitive).
 
@@ -80,6 +80,7 @@ Definition operator_name (o : operator) : name :=
   | TSame => "same" | TIn => "member" | TDrawn => "drawn" | TFits => "fits"
   | TAbout => "about" | TNonneg => "shown_nonnegative" | TSettle => "settle"
   | TListed => "listed" | TRaw => "raw" | TAgain => "again"
+  | TDecide => "decide"
   | TSetting x | TFunction x | TOutputs x => x
   | TPrim _ => "function" | TDefined _ => "defined"
   end%string.
@@ -107,7 +108,7 @@ Definition same_operator (o p : operator) : bool :=
   | TEmpty, TEmpty | TPut, TPut | TGet, TGet | TKeys, TKeys | TValues, TValues
   | TEvent, TEvent | TSame, TSame | TIn, TIn | TDrawn, TDrawn | TFits, TFits
   | TAbout, TAbout | TNonneg, TNonneg | TSettle, TSettle | TListed, TListed
-  | TRaw, TRaw | TAgain, TAgain => true
+  | TRaw, TRaw | TAgain, TAgain | TDecide, TDecide => true
   | TSetting x, TSetting y | TFunction x, TFunction y
   | TOutputs x, TOutputs y => String.eqb x y
   | TPrim x, TPrim y | TDefined x, TDefined y => same_primitive x y
@@ -219,6 +220,8 @@ Definition less (a b : term) : term := no_more (op2 TAdd a (Num 1)) b.
 Definition both (a b : term) : term := op3 TIte a b no.
 Definition either (a b : term) : term := op3 TIte a yes b.
 Definition all_of (l : list term) : term := fold_right both yes l.
+(** The same value, as a tree of ifs whose tests have none. *)
+Definition decided (t : term) : term := op2 TDecide t nil_term.
 Definition nonempty (l : term) : term := less (Num 0) (op1 TSize l).
 
 Declare Scope term_scope.

@@ -8,7 +8,7 @@
 From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax Budget Expressions Terms Rules Sorts.
 From Residua Require Import Simplifier Hints LogicRules IntegerRules.
-From Residua Require Import ModularRules ListRules SetRules.
+From Residua Require Import ModularRules ListRules SetRules ComprehensionRules.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -33,18 +33,23 @@ Definition procs_in (t : term) : list name :=
   | _ => []
   end.
 
-(** Only the pending draws, which are negative, have not been learnt about. *)
-Fixpoint pending_onto (t : term) (found : list term) : list term :=
+(** The parts of t that rules would ask about again and again. Known symbols
+    have been learnt about already. *)
+Fixpoint worth_learning (t : term) (found : list term) : list term :=
   match t with
   | Num _ => found
   | Sym i => if i <? 0 then add_new t found else found
-  | Op _ args | Each _ _ args => fold_right pending_onto found args
+  | Op TStrings [Num _] => found
+  | Op TStrings [k] => add_new (op2 TPow (Num 2) k) found
+  | Op TPow [Num _; Op (TSetting _) _] => add_new t found
+  | Op TWithin args => fold_right worth_learning (add_new t found) args
+  | Op _ args | Each _ _ args => fold_right worth_learning found args
   end.
 
 Definition standard_subjects (t : term) : list term :=
   match t with
   | Op TRaw [Sym _] => []
-  | Op TRaw [u] => pending_onto u []
+  | Op TRaw [u] => worth_learning u []
   | Op TNonneg (p :: _) => pivot_of p
   | Op TMod [p; _] =>
       filter is_opaque (flat_map (fun cm => match snd cm with
@@ -52,6 +57,7 @@ Definition standard_subjects (t : term) : list term :=
                                             end) (Polynomials.polynomial_of p))
   | Op TEq [a; b] =>
       if has_head TExp a || has_head TExp b then filter is_opaque [a; b] else []
+  | Op TWithin [_; Op TGet _ as entry] => [entry]
   | Op TIsQr [Op TMod [a; _]; _] => filter is_opaque [a]
   | Op (TIsInt | TIsList | TIsMap | TIsBits | TIsInts | TSize | TExp | TCoprime
         | THas | TSubset) (a :: _) => filter is_opaque [a]
@@ -71,16 +77,18 @@ Definition theory_of (rewrites inferences : list rule) : theory :=
   let rewrites := by_head rewrites in
   let inferences := by_head inferences in
   Theory (rules_for rewrites)
-    (fun t => flat_map output_inferences (procs_in t) ++ rules_for inferences t)
+    (fun t => flat_map output_inferences (procs_in t) ++
+              rules_for inferences t ++ if is_truth t then implications else [])
     standard_subjects compute_small.
 
 Definition standard_rewrites : list rule :=
-  set_rewrites ++ list_rewrites ++ group_equations ++ logic_rewrites ++
-  integer_rewrites ++ modular_rewrites.
+  comprehension_rewrites ++ set_rewrites ++ list_rewrites ++ group_equations ++
+  logic_rewrites ++ integer_rewrites ++ modular_rewrites.
 
+(** A member's kind is noted before what a comprehension says of it. *)
 Definition standard_inferences : list rule :=
   logic_inferences ++ integer_inferences ++ set_inferences ++ list_inferences ++
-  modular_inferences.
+  modular_inferences ++ comprehension_inferences.
 
 Definition standard_theory : theory :=
   theory_of standard_rewrites standard_inferences.

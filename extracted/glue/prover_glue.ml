@@ -86,6 +86,9 @@ let hindrance (meter : Effort.meter) (why : Prover.hindrance) =
       let facts = list_of (term room) goal.goal_facts in
       Node [ Text "unmatched"; plays; credit; doubts; facts ]
 
+let ran_out (meter : Effort.meter) : bool =
+  meter.cut_short || Z.sign meter.work_left <= 0
+
 let prove = function
   | [ Int steps; Int opaque; Int handle; Int index ] when Z.sign index >= 0 -> (
       let document = document_of handle in
@@ -103,7 +106,7 @@ let prove = function
                 [
                   Text "open"; hindrance meter why;
                   list_of (fun c -> flowchart (ref part_nodes) c) charts;
-                  Int (if meter.cut_short then Z.one else Z.zero);
+                  Int (if ran_out meter then Z.one else Z.zero);
                 ]))
   | _ -> raise Malformed
 

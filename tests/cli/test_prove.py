@@ -39,6 +39,23 @@ NEAR_MISSES = {
         game G { k <$ range(q); return A(2 * k % q); }
         game H { k <$ range(q); return A(k); }
         """, lambda p, q: q == 2),
+    "a mask of bits that is reused at each position": ("""
+        param n = 1; require n >= 1;
+        game G { k <$ bitstrings(n); return A([k[0] xor 1 for _ in k]); }
+        game H { k <$ bitstrings(n); return A(k); }
+        """, lambda n: n > 1),
+    "a table whose keys may collide": ("""
+        param n = 2; param m = 2; require n >= 1 and m >= 1;
+        library G { F <$ function([0, 1]);
+          oracle Get(x in range(n)) limit 2 { return F(x % m); } }
+        library H { F <$ function([0, 1]);
+          oracle Get(x in range(n)) limit 2 { return F(x); } }
+        """, lambda n, m: n > m),
+    "digits that may overlap": ("""
+        param n = 2; require n >= 1;
+        game G { a <$ [0, 1]; b <$ range(n); return A(a * n | b); }
+        game H { x <$ range(2 * n); return A(x); }
+        """, lambda n: n & (n - 1) != 0),
     "a list with a repeated member": ("""
         param l = [0, 1]; require len(l) >= 1;
         game G { i <$ range(len(l)); j <$ range(len(l)); return A(i == j); }

@@ -2,6 +2,7 @@
 
 #include "runtime/versions.h"
 
+#include <signal.h>
 #include <stdarg.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -55,9 +56,9 @@ value bridge_take_reply(value bytes) {
 
 value bridge_should_stop(value heap_words) {
   heap_bytes = (size_t)Long_val(heap_words) * sizeof(value);
-  ocaml_leave();
   bool stop = current_hooks->should_stop();
-  ocaml_enter(true);
+  /* A child of fork may resume the call on another thread. */
+  ocaml_adopt_thread();
   return Val_bool(stop);
 }
 
@@ -80,30 +81,34 @@ bool ocaml_can_grow(void) {
   return system_has(ocaml_heap_bytes() / 3 + SPARE_BYTES);
 }
 
-static ocaml_outcome start_and_serve(size_t stack_bytes) {
-  if (!serve) {
-    static char name[] = "residua";
-    static char *arguments[] = {name, NULL};
-    if (!system_has(START_BYTES))
-      return OCAML_OUT_OF_MEMORY;
-    caml_fatal_error_hook = on_fatal_error;
-    if (Is_exception_result(caml_startup_exn(arguments)))
-      current_hooks->die();
-    serve = caml_named_value("residua.serve");
-  }
-  value outcome =
-      caml_callback_exn(*serve, Val_long(stack_bytes / sizeof(value)));
-  /* The bridge's handlers can only fail by running out of memory. */
-  return Is_exception_result(outcome) ? OCAML_OUT_OF_MEMORY
-                                      : (ocaml_outcome)Int_val(outcome);
+/* Signals wait meanwhile, since the stack is not yet reserved. */
+static bool start(void) {
+  static char name[] = "residua";
+  static char *arguments[] = {name, NULL};
+  if (!system_has(START_BYTES))
+    return false;
+  sigset_t all, host_mask;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &host_mask);
+  caml_fatal_error_hook = on_fatal_error;
+  if (Is_exception_result(caml_startup_exn(arguments)))
+    current_hooks->die();
+  serve = caml_named_value("residua.serve");
+  pthread_sigmask(SIG_SETMASK, &host_mask, NULL);
+  return true;
 }
 
 ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request,
                           size_t stack_bytes) {
   current_hooks = hooks;
   current_request = request;
-  ocaml_enter(serve != NULL);
-  ocaml_outcome outcome = start_and_serve(stack_bytes);
-  ocaml_leave();
-  return outcome;
+  if (!serve && !start())
+    return OCAML_OUT_OF_MEMORY;
+  ocaml_adopt_thread();
+  if (!ocaml_reserve_stack(stack_bytes))
+    return OCAML_OUT_OF_MEMORY;
+  value outcome = caml_callback_exn(*serve, Val_unit);
+  /* The bridge's handlers can only fail by running out of memory. */
+  return Is_exception_result(outcome) ? OCAML_OUT_OF_MEMORY
+                                      : (ocaml_outcome)Int_val(outcome);
 }

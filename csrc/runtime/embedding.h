@@ -22,7 +22,7 @@ typedef struct ocaml_hooks {
 } ocaml_hooks;
 
 /* Starts the runtime if need be, and serves one request. A runtime that makes
- * its own stack lets it grow to `stack_bytes`. */
+ * its own stack gets one of `stack_bytes`. */
 ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request,
                           size_t stack_bytes);
 

@@ -135,8 +135,7 @@ static residua_status outcome_status(const call *self) {
   if (job.outcome == OCAML_OUT_OF_MEMORY || self->memory.failed)
     return fail_memory();
   if (job.outcome == OCAML_OUT_OF_STACK)
-    return ocaml_can_grow() ? fail_limit(self, RESIDUA_LIMIT_DEPTH)
-                            : fail_memory();
+    return fail_limit(self, RESIDUA_LIMIT_DEPTH);
   if (job.outcome != OCAML_REPLIED)
     return fail(RESIDUA_INTERNAL, "internal fault: the kernel raised %s",
                 job.reply ? tree_string(job.reply) : "an exception");

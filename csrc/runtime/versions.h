@@ -3,16 +3,20 @@
 #define RUNTIME_VERSIONS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* The value of OCAMLRUNPARAM that the runtime sees, or null. */
 char *ocaml_settings(void);
 
-/* Each stretch of OCaml code runs between these two, on any one thread. */
-void ocaml_enter(bool started);
-void ocaml_leave(void);
+/* Lets this thread use the started runtime, whichever did so last. */
+void ocaml_adopt_thread(void);
 
-/* Whether a suspended call points into the storage of the thread that made it.
- */
+/* Whether a suspended call points into the storage of its thread. */
 bool ocaml_uses_thread_storage(void);
+
+/* OCaml 4 runs on the stack of its caller. OCaml 5 has one of its own, which
+ * would have no room for a signal handler of the host's if it grew on demand.
+ */
+bool ocaml_reserve_stack(size_t bytes);
 
 #endif

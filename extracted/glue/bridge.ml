@@ -92,33 +92,33 @@ let make_room (limit_words : Z.t) : unit =
     compacted := heap_words ()
   end
 
-(* The overhead and the stack limit that were last set. *)
-let configured = ref (0, 0)
+(* As last set: OCaml 5 ignores it, and does not give it back. *)
+let current_overhead = ref 0
 
 (* Compacting a small heap frees little, and a stream of short calls would then
    spend a quarter of its time in faulting the pages back in. *)
-let configure (stack_limit : int) : unit =
+let allow_compaction () : unit =
   let max_overhead = if heap_words () < 1 lsl 23 then 1_000_000 else 500 in
-  if !configured <> (max_overhead, stack_limit) then begin
-    Gc.set { (Gc.get ()) with max_overhead; stack_limit };
-    configured := (max_overhead, stack_limit)
+  if !current_overhead <> max_overhead then begin
+    Gc.set { (Gc.get ()) with max_overhead };
+    current_overhead := max_overhead
   end
 
-let answer (stack_words : int) : unit =
-  configure stack_words;
+let answer () : unit =
   let bytes = Bytes.create (request_size ()) in
   copy_request bytes;
   match decode bytes with
   | Tree.Node [ Tree.Text name; Tree.Int limit_words; request ] ->
       make_room limit_words;
+      allow_compaction ();
       working := true;
       take_reply (encode (Stdlib.List.assoc name !entries request))
   | _ -> invalid_arg "request"
 
 (* The result is an ocaml_outcome of csrc/runtime/embedding.h. *)
-let serve (stack_words : int) : int =
+let serve () : int =
   let outcome =
-    match answer stack_words with
+    match answer () with
     | () -> 0
     | exception Stopped -> 1
     | exception Out_of_memory -> 2

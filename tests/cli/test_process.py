@@ -113,8 +113,10 @@ class Terminal(Case):
     def start(self, *words):
         self.screen, device = pty.openpty()
         self.addCleanup(os.close, self.screen)
-        self.process = subprocess.Popen([CLI, *map(str, words)], stdin=device,
-                                        stdout=device, stderr=device)
+        # A background job inherits an ignored Ctrl-C, unlike a user's command.
+        self.process = subprocess.Popen(
+            [CLI, *map(str, words)], stdin=device, stdout=device, stderr=device,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
         self.addCleanup(self.process.wait)
         self.addCleanup(self.process.kill)
         os.close(device)

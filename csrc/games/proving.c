@@ -91,7 +91,7 @@ static void read_open(call *self, residua_attempt *made,
     memory->failed |= text.failed;
     buffer_free(&text);
   }
-  made->out_of_steps = tree_size(tree_at(reply, 3));
+  made->out_of_steps = tree_size(tree_at(reply, 3)) != 0;
 }
 
 static residua_status attempt_claim(call *self, residua_attempt *made,

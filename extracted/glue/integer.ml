@@ -33,7 +33,9 @@ let[@inline] mul a b =
     Z.of_int (word a * word b)
   else Z.mul a b
 
-let opp = Z.neg
+let[@inline] opp n =
+  if is_word n && word n > min_int then Z.of_int (0 - word n) else Z.neg n
+
 let abs = Z.abs
 
 let[@inline] succ n =
@@ -52,8 +54,17 @@ let[@inline] logxor a b =
   if words a b then Z.of_int (word a lxor word b) else Z.logxor a b
 
 let gcd = Z.gcd
-let[@inline] double n = add n n
-let[@inline] double_plus_one n = succ (add n n)
+
+(* Numerals extract to chains of these. They bind no local name, so the compiler
+   folds each chain to a constant. *)
+let[@inline] can_double n =
+  is_word n && word n >= 0 && word n <= max_int lsr 1
+
+let[@inline] double n =
+  if can_double n then Z.of_int (2 * word n) else Z.add n n
+
+let[@inline] double_plus_one n =
+  if can_double n then Z.of_int ((2 * word n) + 1) else Z.succ (Z.add n n)
 
 let[@inline] order_of sign =
   if sign = 0 then Eq else if sign < 0 then Lt else Gt
@@ -103,7 +114,13 @@ let shift_down a count =
 
 let shift_up a count = if a == zero then a else Z.shift_left a (Z.to_int count)
 let shiftl a n = if leb zero n then shift_up a n else shift_down a (opp n)
-let shiftr a n = if leb zero n then shift_down a n else shift_up a (opp n)
+
+let[@inline] shiftr a n =
+  if words a n && word n >= 0 && word n < Sys.int_size then
+    Z.of_int (word a asr word n)
+  else if leb zero n then shift_down a n
+  else shift_up a (opp n)
+
 let log2 n = if leb n zero then zero else Z.of_int (Z.numbits n - 1)
 
 let testbit a n =

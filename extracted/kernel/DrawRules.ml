@@ -9,9 +9,9 @@ open List0
 open ListRules
 open ModularRules
 open Polynomials
+open Recalling
 open Rules
 open SetRules
-open Simplifier
 open Syntax
 open TailLists
 open Terms
@@ -266,16 +266,20 @@ let digit low =
         (exact_quotient (Writing.get s Writing.coq_M)
           (Writing.get s Writing.coq_N))))
 
+(** val one_apart : hint **)
+
+let one_apart =
+  Writing.coq_when (fun s ->
+    is_yes
+      (term_of
+        (polynomial_of
+          (Writing.get s (difference Writing.coq_N Writing.coq_M)))))
+
 (** val one_longer : hint **)
 
 let one_longer =
   Writing.and_then_hint
-    (site_is (Writing.range (Num Integer.zero) Writing.coq_N))
-    (Writing.coq_when (fun s ->
-      is_yes
-        (term_of
-          (polynomial_of
-            (Writing.get s (difference Writing.coq_N Writing.coq_M))))))
+    (site_is (Writing.range (Num Integer.zero) Writing.coq_N)) one_apart
 
 (** val only : term -> term **)
 
@@ -758,17 +762,16 @@ let split_draws =
                           (Writing.and_then_hint
                             (site_is
                               (Writing.range (Num Integer.zero) Writing.coq_M))
-                            (Writing.coq_when (fun s ->
-                              is_yes
-                                (term_of
-                                  (polynomial_of
-                                    (Writing.get s
-                                      (difference Writing.coq_N Writing.coq_M)))))))) :: (
-    (redraw "" (units Writing.coq_N)
-      (spare (Writing.range (Num Integer.zero) Writing.coq_N)
-        (only (Num Integer.zero))) Writing.coq_First
-      ((prime Writing.coq_N) :: [])
-      (site_is (Writing.range (Num Integer.zero) Writing.coq_N))) :: (
+                            one_apart)) :: ((redraw "" (units Writing.coq_N)
+                                              (spare
+                                                (Writing.range (Num
+                                                  Integer.zero) Writing.coq_N)
+                                                (only (Num Integer.zero)))
+                                              Writing.coq_First
+                                              ((prime Writing.coq_N) :: [])
+                                              (site_is
+                                                (Writing.range (Num
+                                                  Integer.zero) Writing.coq_N))) :: (
     (redraw "" (Writing.range (Num Integer.zero) Writing.coq_M)
       (spare (Writing.range (Num Integer.zero) Writing.coq_N)
         (only (Num Integer.zero)))

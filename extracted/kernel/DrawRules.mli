@@ -9,9 +9,9 @@ open List0
 open ListRules
 open ModularRules
 open Polynomials
+open Recalling
 open Rules
 open SetRules
-open Simplifier
 open Syntax
 open TailLists
 open Terms
@@ -58,6 +58,8 @@ val bitwise : hint
 val memberwise : hint
 
 val digit : bool -> hint
+
+val one_apart : hint
 
 val one_longer : hint
 

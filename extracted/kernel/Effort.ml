@@ -1,21 +1,31 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Lessons
 open List0
+open Prints
 open Syntax
+open Terms
 
 type meter = { work_left : Integer.t; grace : Integer.t; cut_short : 
-               bool; cited : name list; obstacle : (place * name) option }
+               bool; cited : name list; obstacle : (place * name) option;
+               notes : notebook }
 
 (** val with_work : meter -> Integer.t -> meter **)
 
 let with_work s n =
   { work_left = n; grace = s.grace; cut_short = s.cut_short; cited = s.cited;
-    obstacle = s.obstacle }
+    obstacle = s.obstacle; notes = s.notes }
+
+(** val with_grace : meter -> Integer.t -> meter **)
+
+let with_grace s n =
+  { work_left = s.work_left; grace = n; cut_short = s.cut_short; cited =
+    s.cited; obstacle = s.obstacle; notes = s.notes }
 
 (** val with_cited : meter -> name list -> meter **)
 
 let with_cited s names =
   { work_left = s.work_left; grace = s.grace; cut_short = s.cut_short;
-    cited = names; obstacle = s.obstacle }
+    cited = names; obstacle = s.obstacle; notes = s.notes }
 
 type 'a effort = meter -> 'a * meter
 
@@ -52,27 +62,25 @@ let allotted n m =
     let (a, s0) = m s in
     (a, { work_left = s0.work_left; grace = s0.grace; cut_short =
     ((||) s0.cut_short (Integer.leb s0.work_left Integer.zero)); cited =
-    s0.cited; obstacle = s0.obstacle }))
+    s0.cited; obstacle = s0.obstacle; notes = s0.notes }))
 
 (** val second_try :
     Integer.t -> ('a1 -> bool) -> 'a1 effort -> 'a1 effort **)
 
 let second_try boost in_vain m s =
   let (a, s') = allotted (Integer.mul boost s.grace) m s in
-  (a, { work_left = s'.work_left; grace =
+  (a,
   (if in_vain a
-   then Integer.max Integer.zero
-          (Integer.sub s.grace (Integer.sub s.work_left s'.work_left))
-   else s'.grace); cut_short = s'.cut_short; cited = s'.cited; obstacle =
-  s'.obstacle })
+   then with_grace s'
+          (Integer.max Integer.zero
+            (Integer.sub s.grace (Integer.sub s.work_left s'.work_left)))
+   else s'))
 
 (** val sparing : (Integer.t -> Integer.t) -> 'a1 effort -> 'a1 effort **)
 
 let sparing kept m s =
   let (a, s') = m s in
-  (a, { work_left = s'.work_left; grace =
-  (Integer.max s'.grace (kept s.grace)); cut_short = s'.cut_short; cited =
-  s'.cited; obstacle = s'.obstacle })
+  (a, (with_grace s' (Integer.max s'.grace (kept s.grace))))
 
 (** val cite : name -> unit effort **)
 
@@ -86,7 +94,7 @@ let cite x s =
 
 let stuck_at at_ what s =
   (None, { work_left = s.work_left; grace = s.grace; cut_short = s.cut_short;
-    cited = s.cited; obstacle = (Some (at_, what)) })
+    cited = s.cited; obstacle = (Some (at_, what)); notes = s.notes })
 
 (** val or_stuck : 'a1 option -> place -> name -> 'a1 option effort **)
 
@@ -94,6 +102,45 @@ let or_stuck o at_ what =
   match o with
   | Some _ -> (fun s -> (o, s))
   | None -> stuck_at at_ what
+
+(** val stamp_plus : Integer.t -> term -> term list -> Integer.t effort **)
+
+let stamp_plus times t facts s =
+  let names = s.notes.file_names in
+  ((Integer.add (stamp_of names facts) (Integer.mul times (print_of names t))),
+  s)
+
+(** val looked_up_lesson : Integer.t -> term -> lesson option effort **)
+
+let looked_up_lesson key t s =
+  ((read_up s.notes.lessons key key t), s)
+
+(** val with_notes : meter -> notebook -> meter **)
+
+let with_notes s n =
+  { work_left = s.work_left; grace = s.grace; cut_short = s.cut_short;
+    cited = s.cited; obstacle = s.obstacle; notes = n }
+
+(** val enrol_names : term -> unit effort **)
+
+let enrol_names t s =
+  ((), (with_notes s (with_names_of s.notes t)))
+
+(** val lightest_lesson : Integer.t **)
+
+let lightest_lesson =
+  (Integer.double (Integer.double Integer.one))
+
+(** val studied :
+    Integer.t -> term -> ('a1 -> lesson) -> 'a1 effort -> 'a1 effort **)
+
+let studied key t lesson_of m s =
+  let (a, s') = m s in
+  (a,
+  (if (||) (Integer.leb s'.work_left Integer.zero)
+        (Integer.ltb (Integer.sub s.work_left s'.work_left) lightest_lesson)
+   then s'
+   else with_notes s' (with_lesson s'.notes key t (lesson_of a))))
 
 (** val map_effort : ('a1 -> 'a2 effort) -> 'a1 list -> 'a2 list effort **)
 

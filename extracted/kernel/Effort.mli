@@ -1,11 +1,17 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Lessons
 open List0
+open Prints
 open Syntax
+open Terms
 
 type meter = { work_left : Integer.t; grace : Integer.t; cut_short : 
-               bool; cited : name list; obstacle : (place * name) option }
+               bool; cited : name list; obstacle : (place * name) option;
+               notes : notebook }
 
 val with_work : meter -> Integer.t -> meter
+
+val with_grace : meter -> Integer.t -> meter
 
 val with_cited : meter -> name list -> meter
 
@@ -30,6 +36,18 @@ val cite : name -> unit effort
 val stuck_at : place -> name -> 'a1 option effort
 
 val or_stuck : 'a1 option -> place -> name -> 'a1 option effort
+
+val stamp_plus : Integer.t -> term -> term list -> Integer.t effort
+
+val looked_up_lesson : Integer.t -> term -> lesson option effort
+
+val with_notes : meter -> notebook -> meter
+
+val enrol_names : term -> unit effort
+
+val lightest_lesson : Integer.t
+
+val studied : Integer.t -> term -> ('a1 -> lesson) -> 'a1 effort -> 'a1 effort
 
 val map_effort : ('a1 -> 'a2 effort) -> 'a1 list -> 'a2 list effort
 

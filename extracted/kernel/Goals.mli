@@ -7,6 +7,7 @@ open Flowcharts
 open List0
 open PeanoNat
 open Plays
+open Recalling
 open Rules
 open Simplifier
 open Syntax

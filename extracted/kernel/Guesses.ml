@@ -5,6 +5,7 @@ open Flowcharts
 open Goals
 open Hints
 open Inspection
+open Lessons
 open List0
 open Nat0
 open PeanoNat
@@ -18,7 +19,7 @@ open Terms
 open Translation
 
 type slot = { slot_symbol : Integer.t; start : term; slot_sort : sort;
-              steady : term list }
+              steady : term list; growth : Integer.t }
 
 type chain = term list
 
@@ -76,6 +77,62 @@ let passed_at e i =
   filter (fun t -> Stdlib.not (same_term t (Sym (of_count i))))
     (map (fun args -> nth i args no) (jumps_of (body_of e)))
 
+(** val growth_at : play -> nat -> Integer.t **)
+
+let growth_at e i =
+  let own = same_term (Sym (of_count i)) in
+  (match map (fun args ->
+           match nth i args no with
+           | Op (o, args0) ->
+             (match o with
+              | TAdd ->
+                (match args0 with
+                 | [] -> Integer.zero
+                 | x :: l ->
+                   (match l with
+                    | [] -> Integer.zero
+                    | t :: l0 ->
+                      (match t with
+                       | Num k ->
+                         (match l0 with
+                          | [] ->
+                            if own x
+                            then Integer.max Integer.zero k
+                            else Integer.zero
+                          | _ :: _ -> Integer.zero)
+                       | _ -> Integer.zero)))
+              | TCons ->
+                (match args0 with
+                 | [] -> Integer.zero
+                 | _ :: l ->
+                   (match l with
+                    | [] -> Integer.zero
+                    | x :: l0 ->
+                      (match l0 with
+                       | [] -> if own x then Integer.one else Integer.zero
+                       | _ :: _ -> Integer.zero)))
+              | TJoin ->
+                (match args0 with
+                 | [] -> Integer.zero
+                 | x :: l ->
+                   (match l with
+                    | [] -> Integer.zero
+                    | t :: l0 ->
+                      (match t with
+                       | Op (o0, _) ->
+                         (match o0 with
+                          | TCons ->
+                            (match l0 with
+                             | [] ->
+                               if own x then Integer.one else Integer.zero
+                             | _ :: _ -> Integer.zero)
+                          | _ -> Integer.zero)
+                       | _ -> Integer.zero)))
+              | _ -> Integer.zero)
+           | _ -> Integer.zero) (jumps_of (body_of e)) with
+   | [] -> Integer.zero
+   | k :: others -> if forallb (Integer.eqb k) others then k else Integer.zero)
+
 (** val normal_form : term -> term **)
 
 let normal_form t =
@@ -88,8 +145,9 @@ let invariant_of f u =
     substitute
       (instance_of_symbol (map (fun s -> (s.slot_symbol, s.start)) u.slots))
   in
-  { invariant_context = f.entry.goal_facts; invariant_facts =
-  (flat_map (firstn (S O)) u.chains); invariant_rounds =
+  { invariant_context =
+  (filter (fun t -> Stdlib.not (is_stamp t)) f.entry.goal_facts);
+  invariant_facts = (flat_map (firstn (S O)) u.chains); invariant_rounds =
   (map (fun wr -> ((normal_form (op2 TMul f.factor (Stdlib.fst wr))),
     (Stdlib.snd wr))) u.guess_rounds); invariant_credit =
   (normal_form
@@ -299,6 +357,12 @@ let candidates f rounds all =
   in
   let collections = app lists (map (op1 TKeys) tables) in
   let sets = sets_in_use f rounds all in
+  let gain = fun x ->
+    fold_left (fun k s ->
+      if same_term x (Sym s.slot_symbol) then s.growth else k) all
+      Integer.zero
+  in
+  let unless_growing = filter (fun x -> Integer.eqb (gain x) Integer.zero) in
   let all_calls = fold_right (op2 TAdd) no (map (grown all) counters) in
   let within = fun a b ->
     map (fun k -> no_more (grown all a) (op2 TMul k b)) ((Num
@@ -320,106 +384,115 @@ let candidates f rounds all =
         (app (map (fun s -> map (op2 TEq (Sym s.slot_symbol)) s.steady) all)
           (app
             (map (fun x ->
-              (op2 TEq (size_of x) (size_of (at_start all x))) :: []) lists)
-            (app
-              (flat_map (fun x ->
-                ((no_more no (grown all x)) :: []) :: (((no_more
-                                                          (grown all x) no) :: []) :: []))
-                counters)
-              (app (map (fun x -> (is_bit x) :: []) integers)
+              (op2 TEq (size_of x) (size_of (at_start all x))) :: [])
+              (unless_growing lists))
+            (app (map (fun x -> (no_more no (grown all x)) :: []) counters)
+              (app
+                (map (fun x -> (no_more (grown all x) no) :: [])
+                  (unless_growing counters))
                 (app
-                  (map (fun d ->
-                    (op1 TGe0 d) :: ((op1 TGe0 (op2 TAdd d yes)) :: []))
-                    (filter (of_state all)
-                      (harvested f rounds (fun _ ->
-                        flat_map
-                          (subterms_where (fun t ->
-                            match t with
-                            | Op (o, args) ->
-                              (match o with
-                               | TGe0 ->
-                                 (match args with
-                                  | [] -> []
-                                  | d :: l ->
-                                    (match l with
-                                     | [] ->
-                                       if (&&) (has_head TAdd d)
-                                            (forallb (fun a ->
-                                              (||)
-                                                (Stdlib.not
-                                                  ((||) (has_head TSize a)
-                                                    (has_head TIte a)))
-                                                (Stdlib.not
-                                                  (mentions (fun _ -> true) a)))
-                                              (atoms_of d))
-                                       then d :: []
-                                       else []
-                                     | _ :: _ -> []))
-                               | _ -> [])
-                            | _ -> []))))))
-                  (app (all_pairs counters (fun a b -> (in_step a b) :: []))
+                  (map (fun x -> (is_bit x) :: []) (unless_growing integers))
+                  (app
+                    (map (fun d ->
+                      (op1 TGe0 d) :: ((op1 TGe0 (op2 TAdd d yes)) :: []))
+                      (filter (of_state all)
+                        (harvested f rounds (fun _ ->
+                          flat_map
+                            (subterms_where (fun t ->
+                              match t with
+                              | Op (o, args) ->
+                                (match o with
+                                 | TGe0 ->
+                                   (match args with
+                                    | [] -> []
+                                    | d :: l ->
+                                      (match l with
+                                       | [] ->
+                                         if (&&) (has_head TAdd d)
+                                              (forallb (fun a ->
+                                                (||)
+                                                  (Stdlib.not
+                                                    ((||) (has_head TSize a)
+                                                      (has_head TIte a)))
+                                                  (Stdlib.not
+                                                    (mentions (fun _ -> true)
+                                                      a))) (atoms_of d))
+                                         then d :: []
+                                         else []
+                                       | _ :: _ -> []))
+                                 | _ -> [])
+                              | _ -> []))))))
                     (app
-                      (all_pairs integers (fun a b ->
-                        if (&&) (term_before a b)
-                             ((||) (occurs_in a flags) (occurs_in b flags))
-                        then ((op1 TZero
-                                (op2 TAdd (grown all a) (grown all b))) :: []) :: []
-                        else []))
+                      (all_pairs counters (fun a b ->
+                        if (||) (Integer.eqb (gain a) Integer.zero)
+                             (Integer.eqb (gain b) Integer.zero)
+                        then (in_step a b) :: []
+                        else ((op2 TEq
+                                (op2 TMul (Num (gain b)) (grown all a))
+                                (op2 TMul (Num (gain a)) (grown all b))) :: []) :: []))
                       (app
-                        (if Nat.ltb (S (S (S O))) (length counters)
-                         then []
-                         else all_pairs counters (fun a b ->
-                                map (fun c ->
-                                  (op2 TEq
-                                    (op2 TAdd (grown all a) (grown all b))
-                                    (grown all c)) :: [])
-                                  (filter (fun c ->
-                                    (&&) (term_before a b)
-                                      (Stdlib.not
-                                        (occurs_in c (a :: (b :: [])))))
-                                    counters)))
+                        (all_pairs integers (fun a b ->
+                          if (&&) (term_before a b)
+                               ((||) (occurs_in a flags) (occurs_in b flags))
+                          then ((op1 TZero
+                                  (op2 TAdd (grown all a) (grown all b))) :: []) :: []
+                          else []))
                         (app
-                          (all_pairs tables (fun a b ->
-                            if term_before a b
-                            then ((op2 TEq a b) :: []) :: []
-                            else []))
+                          (if Nat.ltb (S (S (S O))) (length counters)
+                           then []
+                           else all_pairs counters (fun a b ->
+                                  map (fun c ->
+                                    (op2 TEq
+                                      (op2 TAdd (grown all a) (grown all b))
+                                      (grown all c)) :: [])
+                                    (filter (fun c ->
+                                      (&&) (term_before a b)
+                                        (Stdlib.not
+                                          (occurs_in c (a :: (b :: [])))))
+                                      counters)))
                           (app
-                            (flat_map (fun l ->
-                              app (map (in_step (size_of l)) counters)
-                                (if Nat.ltb (S O) (length counters)
-                                 then (within (size_of l) all_calls) :: []
-                                 else [])) collections)
+                            (all_pairs tables (fun a b ->
+                              if term_before a b
+                              then ((op2 TEq a b) :: []) :: []
+                              else []))
                             (app
-                              (all_pairs (map (op1 TKeys) tables) (fun a b ->
-                                if term_before a b
-                                then ((op2 TEq a b) :: []) :: []
-                                else []))
+                              (flat_map (fun l ->
+                                app (map (in_step (size_of l)) counters)
+                                  (if Nat.ltb (S O) (length counters)
+                                   then (within (size_of l) all_calls) :: []
+                                   else [])) collections)
                               (app
-                                (all_pairs collections (fun a b ->
-                                  ((op2 TSubset a b) :: []) :: []))
+                                (all_pairs (map (op1 TKeys) tables)
+                                  (fun a b ->
+                                  if term_before a b
+                                  then ((op2 TEq a b) :: []) :: []
+                                  else []))
                                 (app
-                                  (flat_map (fun l ->
-                                    flat_map (fun c ->
-                                      map (map (op2 TSubset l))
-                                        (passed_by all c)) counters)
-                                    collections)
-                                  (flat_map (fun set ->
-                                    app
-                                      (map (fun l ->
-                                        (op2 TSubset l set) :: [])
-                                        (app lists
-                                          (flat_map (fun m ->
-                                            if has_head TGet m
-                                            then []
-                                            else (op1 TValues m) :: [])
-                                            tables)))
-                                      (map (fun s ->
-                                        (op2 THas (Sym s.slot_symbol) set) :: [])
-                                        (filter (fun s ->
-                                          match s.slot_sort with
-                                          | Maps -> false
-                                          | Anything -> false
-                                          | _ -> true) all))) sets))))))))))))))))
+                                  (all_pairs collections (fun a b ->
+                                    ((op2 TSubset a b) :: []) :: []))
+                                  (app
+                                    (flat_map (fun l ->
+                                      flat_map (fun c ->
+                                        map (map (op2 TSubset l))
+                                          (passed_by all c)) counters)
+                                      collections)
+                                    (flat_map (fun set ->
+                                      app
+                                        (map (fun l ->
+                                          (op2 TSubset l set) :: [])
+                                          (app lists
+                                            (flat_map (fun m ->
+                                              if has_head TGet m
+                                              then []
+                                              else (op1 TValues m) :: [])
+                                              tables)))
+                                        (map (fun s ->
+                                          (op2 THas (Sym s.slot_symbol) set) :: [])
+                                          (filter (fun s ->
+                                            match s.slot_sort with
+                                            | Maps -> false
+                                            | Anything -> false
+                                            | _ -> true) all))) sets)))))))))))))))))
 
 (** val with_state :
     frame -> guess -> (term * round) list -> slot list -> guess **)
@@ -477,6 +550,7 @@ let generalised th f facts side seen it s =
          then (Anything, s)
          else sort_at th facts first0 passed s
        in
+       let gain = growth_at e i in
        let alike = fun ts ->
          (&&)
            ((&&) (same_term (Stdlib.fst ts) now)
@@ -485,9 +559,10 @@ let generalised th f facts side seen it s =
             | Truths -> (match a with
                          | Truths -> true
                          | _ -> false)
-            | Integers -> (match a with
-                           | Integers -> true
-                           | _ -> false)
+            | Integers ->
+              (match a with
+               | Integers -> Integer.eqb (Stdlib.snd ts).growth gain
+               | _ -> false)
             | Lists -> (match a with
                         | Lists -> true
                         | _ -> false)
@@ -517,9 +592,11 @@ let generalised th f facts side seen it s =
               then now :: []
               else []
           in
+          let stays0 = if Integer.ltb Integer.zero gain then [] else stays in
           keep
             (app (Stdlib.fst seen) ((now, { slot_symbol = x; start = first0;
-              slot_sort = a; steady = stays }) :: [])) (Sym x) s0)
+              slot_sort = a; steady = stays0; growth = gain }) :: [])) (Sym
+            x) s0)
 
 (** val first_guess :
     theory -> frame -> term list -> (term * round) list -> term -> guess
@@ -575,8 +652,9 @@ let parted th f facts s made ta s0 =
            | None ->
              let x = next_slot f all in
              ((((app all ({ slot_symbol = x; start = old.start; slot_sort =
-                  old.slot_sort; steady = old.steady } :: [])), (((t, now),
-             x) :: moved)), (app args ((Sym x) :: []))), s1))
+                  old.slot_sort; steady = old.steady; growth =
+                  Integer.zero } :: [])), (((t, now), x) :: moved)),
+             (app args ((Sym x) :: []))), s1))
    | None -> (((all, moved), (app args (t :: []))), s0))
 
 (** val failing_prefix :

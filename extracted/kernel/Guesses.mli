@@ -5,6 +5,7 @@ open Flowcharts
 open Goals
 open Hints
 open Inspection
+open Lessons
 open List0
 open Nat0
 open PeanoNat
@@ -18,7 +19,7 @@ open Terms
 open Translation
 
 type slot = { slot_symbol : Integer.t; start : term; slot_sort : sort;
-              steady : term list }
+              steady : term list; growth : Integer.t }
 
 type chain = term list
 
@@ -44,6 +45,8 @@ val body_of : play -> flowchart
 val own_position : play -> nat
 
 val passed_at : play -> nat -> term list
+
+val growth_at : play -> nat -> Integer.t
 
 val normal_form : term -> term
 

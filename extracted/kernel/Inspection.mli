@@ -7,8 +7,8 @@ open Hints
 open List0
 open PeanoNat
 open Plays
+open Recalling
 open Rules
-open Simplifier
 open Terms
 
 val numbered : 'a1 list -> (nat * 'a1) list

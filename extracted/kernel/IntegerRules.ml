@@ -1,12 +1,13 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Datatypes
 open Hints
+open Lessons
 open List0
 open LogicRules
 open PeanoNat
 open Polynomials
+open Recalling
 open Rules
-open Simplifier
 open Syntax
 open Terms
 open Translation
@@ -189,6 +190,51 @@ let is_promising facts s =
                      (forallb (fun dn -> forallb is_opaque (Stdlib.snd dn)) p))
                | _ :: _ -> true)) p))
 
+(** val common_atom : hint **)
+
+let common_atom _ s =
+  match polynomial_of (Writing.get s Writing.coq_P) with
+  | [] -> []
+  | p0 :: l ->
+    let (z, m) = p0 in
+    (match m with
+     | [] ->
+       (match l with
+        | [] -> []
+        | p1 :: l0 ->
+          firstn (S O)
+            (flat_map (fun a ->
+              let (q, p2) = coefficient_of a ((z, []) :: (p1 :: l0)) in
+              (match p2 with
+               | [] ->
+                 (Writing.put Writing.coq_T a
+                   (Writing.put Writing.coq_Q (term_of q) s)) :: []
+               | _ :: _ -> [])) (filter (has_head TPow) m)))
+     | t :: l0 ->
+       (match l0 with
+        | [] ->
+          (match l with
+           | [] -> []
+           | p1 :: l1 ->
+             firstn (S O)
+               (flat_map (fun a ->
+                 let (q, p2) = coefficient_of a ((z, (t :: [])) :: (p1 :: l1))
+                 in
+                 (match p2 with
+                  | [] ->
+                    (Writing.put Writing.coq_T a
+                      (Writing.put Writing.coq_Q (term_of q) s)) :: []
+                  | _ :: _ -> [])) (filter (has_head TPow) m)))
+        | t0 :: l1 ->
+          firstn (S O)
+            (flat_map (fun a ->
+              let (q, p1) = coefficient_of a ((z, (t :: (t0 :: l1))) :: l) in
+              (match p1 with
+               | [] ->
+                 (Writing.put Writing.coq_T a
+                   (Writing.put Writing.coq_Q (term_of q) s)) :: []
+               | _ :: _ -> [])) (filter (has_head TPow) m))))
+
 (** val bounds_on_pivot : hint **)
 
 let bounds_on_pivot facts s =
@@ -197,26 +243,29 @@ let bounds_on_pivot facts s =
     | Some l -> l
     | None -> []
   in
-  flat_map (fun a ->
-    flat_map (fun fact ->
-      match fact with
-      | Op (o, args) ->
-        (match o with
-         | TGe0 ->
-           (match args with
-            | [] -> []
-            | bound :: l ->
-              (match l with
-               | [] ->
-                 if (&&) (contains a bound)
-                      (Stdlib.not
-                        (existsb (fun b -> occurs_in b done0)
-                          (atoms_of bound)))
-                 then filter (is_promising facts) (by_bound s a bound)
-                 else []
-               | _ :: _ -> []))
-         | _ -> [])
-      | _ -> []) facts) (pivot_of (Writing.get s Writing.coq_P))
+  (match common_atom facts s with
+   | [] ->
+     flat_map (fun a ->
+       flat_map (fun fact ->
+         match fact with
+         | Op (o, args) ->
+           (match o with
+            | TGe0 ->
+              (match args with
+               | [] -> []
+               | bound :: l ->
+                 (match l with
+                  | [] ->
+                    if (&&) (contains a bound)
+                         (Stdlib.not
+                           (existsb (fun b -> occurs_in b done0)
+                             (atoms_of bound)))
+                    then filter (is_promising facts) (by_bound s a bound)
+                    else []
+                  | _ :: _ -> []))
+            | _ -> [])
+         | _ -> []) facts) (pivot_of (Writing.get s Writing.coq_P))
+   | _ :: _ -> [])
 
 (** val has_choice : hint **)
 
@@ -246,27 +295,6 @@ let common_factor _ s =
          (Writing.put Writing.coq_Q
            (Stdlib.fst (divided (Writing.get s Writing.coq_P) (Num k))) s)) :: []
   else []
-
-(** val common_atom : hint **)
-
-let common_atom _ s =
-  match polynomial_of (Writing.get s Writing.coq_P) with
-  | [] -> []
-  | p :: l ->
-    let (_, m) = p in
-    (match l with
-     | [] -> []
-     | _ :: _ ->
-       firstn (S O)
-         (flat_map (fun a ->
-           let (q, p0) =
-             coefficient_of a (polynomial_of (Writing.get s Writing.coq_P))
-           in
-           (match p0 with
-            | [] ->
-              (Writing.put Writing.coq_T a
-                (Writing.put Writing.coq_Q (term_of q) s)) :: []
-            | _ :: _ -> [])) (filter (has_head TPow) m)))
 
 (** val leads_negative : hint **)
 
@@ -356,7 +384,7 @@ let may_be_tight facts s =
                         | _ -> false)
                      | _ -> false)))
             | _ -> false)
-         | _ -> false) (firstn (S (S (S (S O)))) facts))
+         | _ -> false) (firstn (S (S (S (S O)))) (unstamped facts)))
        (existsb (fun a -> occurs_in (Writing.about a) facts)
          (pivot_of (Writing.get s Writing.coq_P)))
   then []

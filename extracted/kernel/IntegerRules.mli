@@ -1,12 +1,13 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Datatypes
 open Hints
+open Lessons
 open List0
 open LogicRules
 open PeanoNat
 open Polynomials
+open Recalling
 open Rules
-open Simplifier
 open Syntax
 open Terms
 open Translation
@@ -24,13 +25,13 @@ val may_be_bounded : term list -> Integer.t -> term -> bool
 
 val is_promising : term list -> filling -> bool
 
+val common_atom : hint
+
 val bounds_on_pivot : hint
 
 val has_choice : hint
 
 val common_factor : hint
-
-val common_atom : hint
 
 val leads_negative : hint
 

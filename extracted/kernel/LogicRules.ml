@@ -4,8 +4,8 @@ open Datatypes
 open Hints
 open List0
 open PeanoNat
+open Recalling
 open Rules
-open Simplifier
 open Sorts
 open Terms
 open Translation

@@ -4,7 +4,9 @@ open Hints
 open IntegerRules
 open List0
 open LogicRules
+open PeanoNat
 open Polynomials
+open Recalling
 open Rules
 open Simplifier
 open Syntax
@@ -256,6 +258,25 @@ let in_all_coefficients _ s =
        else (Writing.put Writing.coq_K k s) :: []
   else []
 
+(** val may_be_small : hint **)
+
+let may_be_small =
+  Writing.coq_when (fun s ->
+    (||) (is_number (Writing.get s Writing.coq_N))
+      (forallb (fun cm ->
+        match Stdlib.snd cm with
+        | [] -> true
+        | y :: l ->
+          (match l with
+           | [] -> true
+           | y0 :: l0 ->
+             let m = y :: (y0 :: l0) in
+             (&&) (Stdlib.not (existsb (has_head TExp) m))
+               (forallb (fun a ->
+                 (||) (contains a (Writing.get s Writing.coq_N))
+                   (Nat.leb (length (filter (same_term a) m)) (S O))) m)))
+        (polynomial_of (Writing.get s Writing.coq_P))))
+
 (** val class_rewrites : rule list **)
 
 let class_rewrites =
@@ -263,28 +284,30 @@ let class_rewrites =
     rule_conclusion =
     (op1 TSettle (Writing.coq_class Writing.coq_P Writing.coq_N));
     rule_premises = []; rule_hint =
-    Writing.always } :: ((Writing.with_premises
-                           ((surely_ge0 Writing.coq_P) :: ((surely_ge0
-                                                             (difference
+    Writing.always } :: ((Writing.guided may_be_small
+                           (Writing.with_premises
+                             ((surely_ge0 Writing.coq_P) :: ((surely_ge0
                                                                (difference
-                                                                 Writing.coq_N
-                                                                 (Num
-                                                                 Integer.one))
-                                                               Writing.coq_P)) :: []))
-                           { rule_name = ""; rule_pattern =
-                           (op1 TSettle
-                             (Writing.coq_class Writing.coq_P Writing.coq_N));
-                           rule_conclusion =
-                           (op2 TAdd (Num Integer.zero) Writing.coq_P);
-                           rule_premises = []; rule_hint = Writing.always }) :: (
-    (Writing.with_premises
-      ((surely_ge0 (difference (opposite Writing.coq_P) (Num Integer.one))) :: (
-      (surely_ge0 (op2 TAdd Writing.coq_P Writing.coq_N)) :: []))
-      { rule_name = ""; rule_pattern =
-      (op1 TSettle (Writing.coq_class Writing.coq_P Writing.coq_N));
-      rule_conclusion = (op2 TAdd Writing.coq_P Writing.coq_N);
-      rule_premises = []; rule_hint = Writing.always }) :: ({ rule_name = "";
-    rule_pattern =
+                                                                 (difference
+                                                                   Writing.coq_N
+                                                                   (Num
+                                                                   Integer.one))
+                                                                 Writing.coq_P)) :: []))
+                             { rule_name = ""; rule_pattern =
+                             (op1 TSettle
+                               (Writing.coq_class Writing.coq_P Writing.coq_N));
+                             rule_conclusion =
+                             (op2 TAdd (Num Integer.zero) Writing.coq_P);
+                             rule_premises = []; rule_hint = Writing.always })) :: (
+    (Writing.guided may_be_small
+      (Writing.with_premises
+        ((surely_ge0 (difference (opposite Writing.coq_P) (Num Integer.one))) :: (
+        (surely_ge0 (op2 TAdd Writing.coq_P Writing.coq_N)) :: []))
+        { rule_name = ""; rule_pattern =
+        (op1 TSettle (Writing.coq_class Writing.coq_P Writing.coq_N));
+        rule_conclusion = (op2 TAdd Writing.coq_P Writing.coq_N);
+        rule_premises = []; rule_hint = Writing.always })) :: ({ rule_name =
+    ""; rule_pattern =
     (op1 TSettle (Writing.coq_class Writing.coq_P Writing.coq_N));
     rule_conclusion = (Writing.raw (op2 TRem Writing.coq_P Writing.coq_N));
     rule_premises = []; rule_hint = Writing.always } :: ({ rule_name = "";

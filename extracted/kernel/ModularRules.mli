@@ -4,7 +4,9 @@ open Hints
 open IntegerRules
 open List0
 open LogicRules
+open PeanoNat
 open Polynomials
+open Recalling
 open Rules
 open Simplifier
 open Syntax
@@ -62,6 +64,8 @@ val one_monomial : hint
 val in_coefficient : hint
 
 val in_all_coefficients : hint
+
+val may_be_small : hint
 
 val class_rewrites : rule list
 

@@ -10,6 +10,7 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lessons
 open List0
 open Outlines
 open PeanoNat
@@ -106,7 +107,7 @@ let rec steps_named d s =
 
 let hindrance_to th rules file m l most s =
   let (a, s0) = goal_of th file l most s in
-  let (a0, s1) = forgetful (halved (search th rules m a)) s0 in
+  let (a0, s1) = forgetful (halved (search (for_search th) rules m a)) s0 in
   (match a0 with
    | Derived d ->
      let (a1, s2) = derives th rules d [] a s1 in
@@ -311,11 +312,15 @@ let compare th rules opaque file c charts =
               (signed (Stdlib.snd flip) (skipn split all))))
           (flips c.sum_ordering))))
 
+(** val chart_boost : Integer.t **)
+
+let chart_boost =
+  (Integer.double (Integer.double (Integer.double Integer.one)))
+
 (** val briefly : 'a1 effort -> 'a1 effort **)
 
 let briefly m s =
-  allotted
-    (Integer.mul (Integer.double (Integer.double Integer.one)) s.grace) m s
+  allotted (Integer.mul chart_boost s.grace) m s
 
 (** val prove_unrolled :
     theory -> draw_rule list -> bool -> outline -> assertion -> unrolling ->
@@ -370,6 +375,12 @@ let unrollings =
     (Integer.double_plus_one Integer.one); most_splits = (Integer.double
     (Integer.double (Integer.double_plus_one Integer.one))) } :: [])))
 
+(** val unrolling_boost : Integer.t **)
+
+let unrolling_boost =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))
+
 (** val is_open : attempt -> bool **)
 
 let is_open = function
@@ -393,9 +404,7 @@ let rec prove_by_any th rules opaque file a ways tried s =
              (Integer.div
                (Integer.mul s.work_left (Integer.double_plus_one Integer.one))
                (Integer.double (Integer.double Integer.one))) try0
-         | _ :: _ ->
-           second_try (Integer.mul (Integer.double Integer.one) way_boost)
-             is_open try0) s
+         | _ :: _ -> second_try unrolling_boost is_open try0) s
     in
     (match first with
      | Proved steps -> ((Proved steps), s')
@@ -414,14 +423,15 @@ let rec prove_by_any th rules opaque file a ways tried s =
 (** val grace_share : Integer.t **)
 
 let grace_share =
-  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
-    (Integer.double Integer.one)))))
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))))
 
 (** val with_steps : Integer.t -> 'a1 effort -> 'a1 * meter **)
 
 let with_steps steps m =
   m { work_left = steps; grace = (Integer.div steps grace_share); cut_short =
-    false; cited = []; obstacle = None }
+    false; cited = []; obstacle = None; notes = new_notebook }
 
 (** val prove_with :
     theory -> draw_rule list -> bool -> Integer.t -> declaration list ->

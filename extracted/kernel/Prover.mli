@@ -10,6 +10,7 @@ open Goals
 open Guesses
 open Hints
 open Inspection
+open Lessons
 open List0
 open Outlines
 open PeanoNat
@@ -92,6 +93,8 @@ val compare :
   theory -> draw_rule list -> bool -> outline -> inequality -> flowchart
   option list -> attempt option effort
 
+val chart_boost : Integer.t
+
 val briefly : 'a1 effort -> 'a1 effort
 
 val prove_unrolled :
@@ -99,6 +102,8 @@ val prove_unrolled :
   flowchart list list -> attempt option effort
 
 val unrollings : unrolling list
+
+val unrolling_boost : Integer.t
 
 val is_open : attempt -> bool
 

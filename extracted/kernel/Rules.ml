@@ -251,10 +251,23 @@ module Writing =
   let coq_when test _ s =
     if test s then s :: [] else []
 
+  (** val matches_among :
+      Integer.t -> term -> term list -> filling -> filling list **)
+
+  let rec matches_among code pattern facts s =
+    match facts with
+    | [] -> []
+    | fact :: facts0 ->
+      (match if Integer.eqb (head_code fact) code
+             then match_term pattern fact s
+             else None with
+       | Some found -> found :: (matches_among code pattern facts0 s)
+       | None -> matches_among code pattern facts0 s)
+
   (** val from_facts : term -> hint **)
 
-  let from_facts pattern facts s =
-    flat_map (fun f -> proposals always facts pattern f s) facts
+  let from_facts pattern =
+    matches_among (head_code pattern) pattern
 
   (** val and_then_hint : hint -> hint -> hint **)
 

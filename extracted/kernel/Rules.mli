@@ -89,6 +89,9 @@ module Writing :
 
   val coq_when : (filling -> bool) -> hint
 
+  val matches_among :
+    Integer.t -> term -> term list -> filling -> filling list
+
   val from_facts : term -> hint
 
   val and_then_hint : hint -> hint -> hint

@@ -14,6 +14,7 @@ open List0
 open Looping
 open PeanoNat
 open Plays
+open Recalling
 open Rules
 open Simplifier
 open Sorts

@@ -2,8 +2,10 @@
 open Binders
 open Datatypes
 open Effort
+open Lessons
 open List0
 open Polynomials
+open Recalling
 open Rules
 open Sorts
 open Syntax
@@ -13,63 +15,14 @@ open Translation
 type theory = { rewrites_for : (term -> rule list);
                 inferences_for : (term -> rule list);
                 subjects : (term -> term list);
-                compute : (primitive -> value list -> value option) }
+                compute : (primitive -> value list -> value option);
+                credulous : bool }
 
-(** val recalled : term list -> term -> term option **)
+(** val for_search : theory -> theory **)
 
-let rec recalled facts t =
-  match facts with
-  | [] -> None
-  | fact :: facts0 ->
-    if same_term fact t
-    then Some yes
-    else (match fact with
-          | Op (o, args) ->
-            (match o with
-             | TNot ->
-               (match args with
-                | [] -> recalled facts0 t
-                | a :: l ->
-                  (match l with
-                   | [] ->
-                     if (&&) (same_term a t) (is_truth t)
-                     then Some no
-                     else recalled facts0 t
-                   | _ :: _ -> recalled facts0 t))
-             | TSame ->
-               (match args with
-                | [] -> recalled facts0 t
-                | a :: l ->
-                  (match l with
-                   | [] -> recalled facts0 t
-                   | b :: l0 ->
-                     (match l0 with
-                      | [] ->
-                        if same_term a t then Some b else recalled facts0 t
-                      | _ :: _ -> recalled facts0 t)))
-             | _ -> recalled facts0 t)
-          | _ -> recalled facts0 t)
-
-(** val recall_or_keep : term list -> term -> term **)
-
-let recall_or_keep facts t =
-  match recalled facts t with
-  | Some u -> u
-  | None -> t
-
-(** val contradictory : term list -> bool **)
-
-let contradictory facts =
-  occurs_in no facts
-
-(** val contains : term -> term -> bool **)
-
-let rec contains part t =
-  (||) (same_term part t)
-    (match t with
-     | Op (_, args) -> existsb (contains part) args
-     | Each (_, _, args) -> existsb (contains part) args
-     | _ -> false)
+let for_search th =
+  { rewrites_for = th.rewrites_for; inferences_for = th.inferences_for;
+    subjects = th.subjects; compute = th.compute; credulous = true }
 
 (** val written_values : term list -> value list option **)
 
@@ -152,46 +105,70 @@ let pay_for t s =
                  | _ -> size)
               | _ -> size) nodes_per_step)) s
 
-(** val is_settled_by_value : term -> term -> term -> bool **)
+(** val is_linear : term -> bool **)
 
-let is_settled_by_value a b fact =
-  match b with
-  | Num _ ->
-    (match fact with
-     | Op (o, args) ->
-       (match o with
-        | TIn -> (match args with
-                  | [] -> false
-                  | x :: _ -> same_term a x)
-        | TDrawn -> (match args with
-                     | [] -> false
-                     | x :: _ -> same_term a x)
-        | TAbout -> (match args with
-                     | [] -> false
-                     | x :: _ -> same_term a x)
-        | _ -> false)
-     | _ -> false)
-  | _ -> false
-
-(** val is_provable_again : term -> bool **)
-
-let is_provable_again = function
-| Op (o, _) ->
+let is_linear = function
+| Op (o, args) ->
   (match o with
-   | TIte -> true
-   | TNot -> true
-   | TGe0 -> true
-   | TZero -> true
-   | THas -> true
+   | TAdd ->
+     (match args with
+      | [] -> false
+      | _ :: l ->
+        (match l with
+         | [] -> false
+         | _ :: l0 -> (match l0 with
+                       | [] -> true
+                       | _ :: _ -> false)))
+   | TMul ->
+     (match args with
+      | [] -> false
+      | t0 :: l ->
+        (match t0 with
+         | Num _ ->
+           (match l with
+            | [] -> false
+            | _ :: l0 -> (match l0 with
+                          | [] -> true
+                          | _ :: _ -> false))
+         | _ -> false))
    | _ -> false)
 | _ -> false
 
+(** val remembered :
+    theory -> term list -> term -> (firing list -> (term * firing list)
+    effort) -> term effort **)
+
+let remembered th facts t work s =
+  let (a, s0) = stamp_plus (Integer.double_plus_one Integer.one) t facts s in
+  let (a0, s1) = looked_up_lesson a t s0 in
+  (match a0 with
+   | Some l ->
+     (match l with
+      | Became (u, firings) ->
+        if th.credulous
+        then (u, s1)
+        else let (a1, s2) = work firings s1 in ((Stdlib.fst a1), s2)
+      | _ -> (t, s1))
+   | None ->
+     let (a1, s2) =
+       studied a t (fun r ->
+         if same_term (Stdlib.fst r) t
+         then Unchanged
+         else Became ((Stdlib.fst r), (Stdlib.snd r))) (work []) s1
+     in
+     ((Stdlib.fst a1), s2))
+
+(** val by_no_rule : term effort -> (term * firing list) effort **)
+
+let by_no_rule m s =
+  let (a, s0) = m s in ((a, []), s0)
+
 (** val build :
     (term list -> term -> term effort) -> (term list -> term -> term list
-    effort) -> (term list -> Integer.t -> term) -> term list -> term -> term
-    effort **)
+    effort) -> (term list -> Integer.t -> term) -> bool -> term list -> term
+    -> term effort **)
 
-let rec build head note leaf facts t s =
+let rec build head note leaf summed facts t s =
   match t with
   | Num _ -> (t, s)
   | Sym i -> ((leaf facts i), s)
@@ -200,67 +177,100 @@ let rec build head note leaf facts t s =
      | TIte ->
        (match args with
         | [] ->
-          let (a, s0) = map_effort (build head note leaf facts) args s in
-          head facts (Op (o, a)) s0
+          let linear = is_linear t in
+          let (a, s0) = map_effort (build head note leaf linear facts) args s
+          in
+          if (&&) summed linear
+          then ((Op (o, a)), s0)
+          else head facts (Op (o, a)) s0
         | c :: l ->
           (match l with
            | [] ->
-             let (a, s0) = map_effort (build head note leaf facts) args s in
-             head facts (Op (o, a)) s0
+             let linear = is_linear t in
+             let (a, s0) =
+               map_effort (build head note leaf linear facts) args s
+             in
+             if (&&) summed linear
+             then ((Op (o, a)), s0)
+             else head facts (Op (o, a)) s0
            | a :: l0 ->
              (match l0 with
               | [] ->
-                let (a0, s0) = map_effort (build head note leaf facts) args s
+                let linear = is_linear t in
+                let (a0, s0) =
+                  map_effort (build head note leaf linear facts) args s
                 in
-                head facts (Op (o, a0)) s0
+                if (&&) summed linear
+                then ((Op (o, a0)), s0)
+                else head facts (Op (o, a0)) s0
               | b :: l1 ->
                 (match l1 with
                  | [] ->
-                   let (a0, s0) = build head note leaf facts c s in
+                   let (a0, s0) = build head note leaf false facts c s in
                    (match a0 with
                     | Num n ->
                       if Integer.eqb n Integer.one
-                      then build head note leaf facts a s0
-                      else build head note leaf facts b s0
+                      then build head note leaf false facts a s0
+                      else build head note leaf false facts b s0
                     | _ ->
                       let (a1, s1) = note facts a0 s0 in
-                      let (a2, s2) = build head note leaf a1 a s1 in
+                      let (a2, s2) = build head note leaf false a1 a s1 in
                       let (a3, s3) = head facts (negation a0) s2 in
                       let (a4, s4) = note facts a3 s3 in
-                      let (a5, s5) = build head note leaf a4 b s4 in
+                      let (a5, s5) = build head note leaf false a4 b s4 in
                       head facts (op3 TIte a0 a2 a5) s5)
                  | _ :: _ ->
+                   let linear = is_linear t in
                    let (a0, s0) =
-                     map_effort (build head note leaf facts) args s
+                     map_effort (build head note leaf linear facts) args s
                    in
-                   head facts (Op (o, a0)) s0))))
+                   if (&&) summed linear
+                   then ((Op (o, a0)), s0)
+                   else head facts (Op (o, a0)) s0))))
      | TRaw ->
        (match args with
         | [] ->
-          let (a, s0) = map_effort (build head note leaf facts) args s in
-          head facts (Op (o, a)) s0
+          let linear = is_linear t in
+          let (a, s0) = map_effort (build head note leaf linear facts) args s
+          in
+          if (&&) summed linear
+          then ((Op (o, a)), s0)
+          else head facts (Op (o, a)) s0
         | t0 :: l ->
           (match t0 with
            | Op (o0, args0) ->
              (match l with
               | [] ->
-                let (a, s0) = map_effort (build head note leaf facts) args0 s
+                let (a, s0) =
+                  map_effort (build head note leaf false facts) args0 s
                 in
                 ((match computed_numbers (Op (o0, a)) with
                   | Some u -> u
                   | None -> recall_or_keep facts (Op (o0, a))), s0)
               | _ :: _ ->
-                let (a, s0) = map_effort (build head note leaf facts) args s
+                let linear = is_linear t in
+                let (a, s0) =
+                  map_effort (build head note leaf linear facts) args s
                 in
-                head facts (Op (o, a)) s0)
+                if (&&) summed linear
+                then ((Op (o, a)), s0)
+                else head facts (Op (o, a)) s0)
            | _ ->
-             let (a, s0) = map_effort (build head note leaf facts) args s in
-             head facts (Op (o, a)) s0))
+             let linear = is_linear t in
+             let (a, s0) =
+               map_effort (build head note leaf linear facts) args s
+             in
+             if (&&) summed linear
+             then ((Op (o, a)), s0)
+             else head facts (Op (o, a)) s0))
      | _ ->
-       let (a, s0) = map_effort (build head note leaf facts) args s in
-       head facts (Op (o, a)) s0)
+       let linear = is_linear t in
+       let (a, s0) = map_effort (build head note leaf linear facts) args s in
+       if (&&) summed linear
+       then ((Op (o, a)), s0)
+       else head facts (Op (o, a)) s0)
   | Each (member, test, args) ->
-    let (a, s0) = map_effort (build head note leaf facts) args s in
+    let (a, s0) = map_effort (build head note leaf false facts) args s in
     head facts (Each (member, test, a)) s0
 
 (** val rebuild :
@@ -268,14 +278,14 @@ let rec build head note leaf facts t s =
     effort) -> term list -> term -> term effort **)
 
 let rebuild head note =
-  build head note (fun facts i -> recall_or_keep facts (Sym i))
+  build head note (fun facts i -> recall_or_keep facts (Sym i)) false
 
 (** val fill :
     (term list -> term -> term effort) -> (term list -> term -> term list
     effort) -> term list -> filling -> term -> term effort **)
 
 let fill head note facts s =
-  build head note (fun _ -> filler s) facts
+  build head note (fun _ -> filler s) false facts
 
 (** val premises_hold :
     (term list -> term -> term effort) -> (term list -> term -> term list
@@ -311,17 +321,27 @@ let patience = function
 
 (** val conclude :
     (term list -> term -> term effort) -> (term list -> term -> term list
-    effort) -> term list -> rule -> term -> filling -> term option effort **)
+    effort) -> Integer.t -> term list -> rule -> term -> filling -> term
+    option effort **)
 
-let conclude head note facts r t s s0 =
+let conclude head note steps facts r t s s0 =
   let (a, s1) =
-    limited (patience t) (premises_hold head note facts s r.rule_premises) s0
+    limited steps (premises_hold head note facts s r.rule_premises) s0
   in
   if (&&) a (same_term (substitute (filler s) r.rule_pattern) t)
   then let (_, s2) = cite r.rule_name s1 in
        let (a0, s3) = fill head note facts s r.rule_conclusion s2 in
        ((Some a0), s3)
   else (None, s1)
+
+(** val fired_again :
+    (term list -> term -> term effort) -> (term list -> term -> term list
+    effort) -> term list -> rule list -> term -> firing -> term option effort **)
+
+let fired_again head note facts rules t f s =
+  match nth_error rules (Stdlib.fst f) with
+  | Some r -> conclude head note s.work_left facts r t (Stdlib.snd f) s
+  | None -> (None, s)
 
 (** val fillings : term list -> rule -> term -> filling list **)
 
@@ -366,31 +386,53 @@ let evaluated th t =
 let learn note facts about =
   fold_effort (fun facts0 u -> note facts0 (op1 TAbout u)) about facts
 
+(** val first_firing :
+    (term list -> term -> term effort) -> (term list -> term -> term list
+    effort) -> term list -> term -> nat -> rule list -> (term * firing list)
+    effort **)
+
+let rec first_firing head note facts t position rules s =
+  match rules with
+  | [] -> ((t, []), s)
+  | r :: rules0 ->
+    (match fillings facts r t with
+     | [] -> first_firing head note facts t (S position) rules0 s
+     | f :: l ->
+       let (a, s0) =
+         first_of (fun s0 s1 ->
+           let (a, s2) = conclude head note (patience t) facts r t s0 s1 in
+           (match a with
+            | Some a0 -> ((Some (a0, ((position, s0) :: []))), s2)
+            | None -> (None, s2))) (f :: l) s
+       in
+       (match a with
+        | Some result -> (result, s0)
+        | None -> first_firing head note facts t (S position) rules0 s0))
+
 (** val rewritten :
     theory -> (term list -> term -> term effort) -> (term list -> term ->
-    term list effort) -> term list -> term -> term effort **)
+    term list effort) -> term list -> term -> firing list -> (term * firing
+    list) effort **)
 
-let rewritten th head note facts t s =
+let rewritten th head note facts t earlier s =
   let about = th.subjects t in
   let (a, s0) = learn note facts about s in
   (match match about with
          | [] -> None
          | _ :: _ -> recalled a t with
-   | Some u -> (u, s0)
+   | Some u -> ((u, []), s0)
    | None ->
      if existsb (fun u ->
           match recalled a u with
           | Some _ -> Stdlib.not (is_truth u)
           | None -> false) about
-     then rebuild head note a t s0
-     else let (a0, s1) =
-            first_of (fun r ->
-              first_of (conclude head note a r t) (fillings a r t))
-              (th.rewrites_for t) s0
+     then by_no_rule (rebuild head note a t) s0
+     else let rules = th.rewrites_for t in
+          let (a0, s1) = first_of (fired_again head note a rules t) earlier s0
           in
-          ((match a0 with
-            | Some u -> u
-            | None -> t), s1))
+          (match a0 with
+           | Some u -> ((u, earlier), s1)
+           | None -> first_firing head note a t O rules s1))
 
 (** val reopened :
     theory -> (term list -> term -> term effort) -> (term list -> term ->
@@ -433,17 +475,21 @@ let rewrite_head th head note facts t s =
                    (match unfolded_each t with
                     | Some u -> rebuild head note facts u s0
                     | None ->
-                      (match recalled facts t with
-                       | Some u -> (u, s0)
-                       | None ->
-                         (match t with
-                          | Each (member, test, args0) ->
-                            (match args0 with
-                             | [] -> rewritten th head note facts t s0
-                             | source :: captured ->
-                               reopened th head note facts member test source
-                                 captured s0)
-                          | _ -> rewritten th head note facts t s0))))
+                      remembered th facts t (fun earlier s1 ->
+                        match recalled facts t with
+                        | Some u -> ((u, []), s1)
+                        | None ->
+                          (match t with
+                           | Each (member, test, args0) ->
+                             (match args0 with
+                              | [] ->
+                                rewritten th head note facts t earlier s1
+                              | source :: captured ->
+                                by_no_rule
+                                  (reopened th head note facts member test
+                                    source captured) s1)
+                           | _ -> rewritten th head note facts t earlier s1))
+                        s0))
               | _ :: l ->
                 (match l with
                  | [] ->
@@ -453,17 +499,21 @@ let rewrite_head th head note facts t s =
                       (match unfolded_each t with
                        | Some u -> rebuild head note facts u s0
                        | None ->
-                         (match recalled facts t with
-                          | Some u -> (u, s0)
-                          | None ->
-                            (match t with
-                             | Each (member, test, args0) ->
-                               (match args0 with
-                                | [] -> rewritten th head note facts t s0
-                                | source :: captured ->
-                                  reopened th head note facts member test
-                                    source captured s0)
-                             | _ -> rewritten th head note facts t s0))))
+                         remembered th facts t (fun earlier s1 ->
+                           match recalled facts t with
+                           | Some u -> ((u, []), s1)
+                           | None ->
+                             (match t with
+                              | Each (member, test, args0) ->
+                                (match args0 with
+                                 | [] ->
+                                   rewritten th head note facts t earlier s1
+                                 | source :: captured ->
+                                   by_no_rule
+                                     (reopened th head note facts member test
+                                       source captured) s1)
+                              | _ -> rewritten th head note facts t earlier s1))
+                           s0))
                  | _ :: l0 ->
                    (match l0 with
                     | [] -> arithmetic head facts t s0
@@ -474,17 +524,23 @@ let rewrite_head th head note facts t s =
                          (match unfolded_each t with
                           | Some u -> rebuild head note facts u s0
                           | None ->
-                            (match recalled facts t with
-                             | Some u -> (u, s0)
-                             | None ->
-                               (match t with
-                                | Each (member, test, args0) ->
-                                  (match args0 with
-                                   | [] -> rewritten th head note facts t s0
-                                   | source :: captured ->
-                                     reopened th head note facts member test
-                                       source captured s0)
-                                | _ -> rewritten th head note facts t s0)))))))
+                            remembered th facts t (fun earlier s1 ->
+                              match recalled facts t with
+                              | Some u -> ((u, []), s1)
+                              | None ->
+                                (match t with
+                                 | Each (member, test, args0) ->
+                                   (match args0 with
+                                    | [] ->
+                                      rewritten th head note facts t earlier
+                                        s1
+                                    | source :: captured ->
+                                      by_no_rule
+                                        (reopened th head note facts member
+                                          test source captured) s1)
+                                 | _ ->
+                                   rewritten th head note facts t earlier s1))
+                              s0)))))
            | TMul ->
              (match args with
               | [] ->
@@ -494,17 +550,21 @@ let rewrite_head th head note facts t s =
                    (match unfolded_each t with
                     | Some u -> rebuild head note facts u s0
                     | None ->
-                      (match recalled facts t with
-                       | Some u -> (u, s0)
-                       | None ->
-                         (match t with
-                          | Each (member, test, args0) ->
-                            (match args0 with
-                             | [] -> rewritten th head note facts t s0
-                             | source :: captured ->
-                               reopened th head note facts member test source
-                                 captured s0)
-                          | _ -> rewritten th head note facts t s0))))
+                      remembered th facts t (fun earlier s1 ->
+                        match recalled facts t with
+                        | Some u -> ((u, []), s1)
+                        | None ->
+                          (match t with
+                           | Each (member, test, args0) ->
+                             (match args0 with
+                              | [] ->
+                                rewritten th head note facts t earlier s1
+                              | source :: captured ->
+                                by_no_rule
+                                  (reopened th head note facts member test
+                                    source captured) s1)
+                           | _ -> rewritten th head note facts t earlier s1))
+                        s0))
               | _ :: l ->
                 (match l with
                  | [] ->
@@ -514,17 +574,21 @@ let rewrite_head th head note facts t s =
                       (match unfolded_each t with
                        | Some u -> rebuild head note facts u s0
                        | None ->
-                         (match recalled facts t with
-                          | Some u -> (u, s0)
-                          | None ->
-                            (match t with
-                             | Each (member, test, args0) ->
-                               (match args0 with
-                                | [] -> rewritten th head note facts t s0
-                                | source :: captured ->
-                                  reopened th head note facts member test
-                                    source captured s0)
-                             | _ -> rewritten th head note facts t s0))))
+                         remembered th facts t (fun earlier s1 ->
+                           match recalled facts t with
+                           | Some u -> ((u, []), s1)
+                           | None ->
+                             (match t with
+                              | Each (member, test, args0) ->
+                                (match args0 with
+                                 | [] ->
+                                   rewritten th head note facts t earlier s1
+                                 | source :: captured ->
+                                   by_no_rule
+                                     (reopened th head note facts member test
+                                       source captured) s1)
+                              | _ -> rewritten th head note facts t earlier s1))
+                           s0))
                  | _ :: l0 ->
                    (match l0 with
                     | [] -> arithmetic head facts t s0
@@ -535,17 +599,23 @@ let rewrite_head th head note facts t s =
                          (match unfolded_each t with
                           | Some u -> rebuild head note facts u s0
                           | None ->
-                            (match recalled facts t with
-                             | Some u -> (u, s0)
-                             | None ->
-                               (match t with
-                                | Each (member, test, args0) ->
-                                  (match args0 with
-                                   | [] -> rewritten th head note facts t s0
-                                   | source :: captured ->
-                                     reopened th head note facts member test
-                                       source captured s0)
-                                | _ -> rewritten th head note facts t s0)))))))
+                            remembered th facts t (fun earlier s1 ->
+                              match recalled facts t with
+                              | Some u -> ((u, []), s1)
+                              | None ->
+                                (match t with
+                                 | Each (member, test, args0) ->
+                                   (match args0 with
+                                    | [] ->
+                                      rewritten th head note facts t earlier
+                                        s1
+                                    | source :: captured ->
+                                      by_no_rule
+                                        (reopened th head note facts member
+                                          test source captured) s1)
+                                 | _ ->
+                                   rewritten th head note facts t earlier s1))
+                              s0)))))
            | TAgain ->
              (match args with
               | [] ->
@@ -555,17 +625,21 @@ let rewrite_head th head note facts t s =
                    (match unfolded_each t with
                     | Some u -> rebuild head note facts u s0
                     | None ->
-                      (match recalled facts t with
-                       | Some u -> (u, s0)
-                       | None ->
-                         (match t with
-                          | Each (member, test, args0) ->
-                            (match args0 with
-                             | [] -> rewritten th head note facts t s0
-                             | source :: captured ->
-                               reopened th head note facts member test source
-                                 captured s0)
-                          | _ -> rewritten th head note facts t s0))))
+                      remembered th facts t (fun earlier s1 ->
+                        match recalled facts t with
+                        | Some u -> ((u, []), s1)
+                        | None ->
+                          (match t with
+                           | Each (member, test, args0) ->
+                             (match args0 with
+                              | [] ->
+                                rewritten th head note facts t earlier s1
+                              | source :: captured ->
+                                by_no_rule
+                                  (reopened th head note facts member test
+                                    source captured) s1)
+                           | _ -> rewritten th head note facts t earlier s1))
+                        s0))
               | u :: l ->
                 (match l with
                  | [] -> rebuild head note facts u s0
@@ -576,17 +650,21 @@ let rewrite_head th head note facts t s =
                       (match unfolded_each t with
                        | Some u0 -> rebuild head note facts u0 s0
                        | None ->
-                         (match recalled facts t with
-                          | Some u0 -> (u0, s0)
-                          | None ->
-                            (match t with
-                             | Each (member, test, args0) ->
-                               (match args0 with
-                                | [] -> rewritten th head note facts t s0
-                                | source :: captured ->
-                                  reopened th head note facts member test
-                                    source captured s0)
-                             | _ -> rewritten th head note facts t s0))))))
+                         remembered th facts t (fun earlier s1 ->
+                           match recalled facts t with
+                           | Some u0 -> ((u0, []), s1)
+                           | None ->
+                             (match t with
+                              | Each (member, test, args0) ->
+                                (match args0 with
+                                 | [] ->
+                                   rewritten th head note facts t earlier s1
+                                 | source :: captured ->
+                                   by_no_rule
+                                     (reopened th head note facts member test
+                                       source captured) s1)
+                              | _ -> rewritten th head note facts t earlier s1))
+                           s0))))
            | _ ->
              (match evaluated th t with
               | Some u -> (u, s0)
@@ -594,17 +672,19 @@ let rewrite_head th head note facts t s =
                 (match unfolded_each t with
                  | Some u -> rebuild head note facts u s0
                  | None ->
-                   (match recalled facts t with
-                    | Some u -> (u, s0)
-                    | None ->
-                      (match t with
-                       | Each (member, test, args0) ->
-                         (match args0 with
-                          | [] -> rewritten th head note facts t s0
-                          | source :: captured ->
-                            reopened th head note facts member test source
-                              captured s0)
-                       | _ -> rewritten th head note facts t s0)))))
+                   remembered th facts t (fun earlier s1 ->
+                     match recalled facts t with
+                     | Some u -> ((u, []), s1)
+                     | None ->
+                       (match t with
+                        | Each (member, test, args0) ->
+                          (match args0 with
+                           | [] -> rewritten th head note facts t earlier s1
+                           | source :: captured ->
+                             by_no_rule
+                               (reopened th head note facts member test
+                                 source captured) s1)
+                        | _ -> rewritten th head note facts t earlier s1)) s0)))
         | _ ->
           (match evaluated th t with
            | Some u -> (u, s0)
@@ -612,28 +692,70 @@ let rewrite_head th head note facts t s =
              (match unfolded_each t with
               | Some u -> rebuild head note facts u s0
               | None ->
-                (match recalled facts t with
-                 | Some u -> (u, s0)
-                 | None ->
-                   (match t with
-                    | Each (member, test, args) ->
-                      (match args with
-                       | [] -> rewritten th head note facts t s0
-                       | source :: captured ->
-                         reopened th head note facts member test source
-                           captured s0)
-                    | _ -> rewritten th head note facts t s0)))))
+                remembered th facts t (fun earlier s1 ->
+                  match recalled facts t with
+                  | Some u -> ((u, []), s1)
+                  | None ->
+                    (match t with
+                     | Each (member, test, args) ->
+                       (match args with
+                        | [] -> rewritten th head note facts t earlier s1
+                        | source :: captured ->
+                          by_no_rule
+                            (reopened th head note facts member test source
+                              captured) s1)
+                     | _ -> rewritten th head note facts t earlier s1)) s0)))
 
-(** val infer :
+(** val note_some :
+    (term list -> term -> term list effort) -> term list -> term option ->
+    term list effort **)
+
+let note_some note facts found s =
+  match found with
+  | Some u -> note facts u s
+  | None -> (facts, s)
+
+(** val inferred :
     (term list -> term -> term effort) -> (term list -> term -> term list
-    effort) -> term -> term list -> rule -> term list effort **)
+    effort) -> term -> nat -> rule list -> (term list * firing list) -> (term
+    list * firing list) effort **)
 
-let infer head note fact facts r s =
-  fold_effort (fun facts0 s0 s1 ->
-    let (a, s2) = first_of (conclude head note facts0 r fact) (s0 :: []) s1 in
-    (match a with
-     | Some u -> note facts0 u s2
-     | None -> (facts0, s2))) (fillings facts r fact) facts s
+let rec inferred head note fact position rules so_far s =
+  match rules with
+  | [] -> (so_far, s)
+  | r :: rules0 ->
+    (match fillings (Stdlib.fst so_far) r fact with
+     | [] -> inferred head note fact (S position) rules0 so_far s
+     | f :: l ->
+       let (a, s0) =
+         fold_effort (fun so_far0 s0 s1 ->
+           let (a, s2) =
+             first_of
+               (conclude head note (patience fact) (Stdlib.fst so_far0) r
+                 fact) (s0 :: []) s1
+           in
+           let (a0, s3) = note_some note (Stdlib.fst so_far0) a s2 in
+           ((a0,
+           (match a with
+            | Some _ -> (position, s0) :: (Stdlib.snd so_far0)
+            | None -> Stdlib.snd so_far0)), s3)) (f :: l) so_far s
+       in
+       inferred head note fact (S position) rules0 a s0)
+
+(** val inferred_again :
+    theory -> (term list -> term -> term effort) -> (term list -> term ->
+    term list effort) -> term -> firing list -> term list -> term list effort **)
+
+let inferred_again th head note fact earlier =
+  let rules = match earlier with
+              | [] -> []
+              | _ :: _ -> th.inferences_for fact
+  in
+  fold_effort (fun facts f s ->
+    let (a, s0) =
+      first_of (fired_again head note facts rules fact) (f :: []) s
+    in
+    note_some note facts a s0) earlier
 
 (** val renew :
     (term list -> term -> term effort) -> (term list -> term -> term list
@@ -641,10 +763,68 @@ let infer head note fact facts r s =
 
 let renew head note a b facts old s =
   if (&&) (contains a old) (Stdlib.not (is_settled_by_value a b old))
-  then let others = filter (fun f -> Stdlib.not (same_term f old)) facts in
-       let (a0, s0) = rebuild head note others old s in
-       note (if is_provable_again old then others else facts) a0 s0
+  then let (a0, s0) = stamp_plus (Integer.opp Integer.one) old facts s in
+       let others =
+         (stamp a0) :: (filter (fun f -> Stdlib.not (same_term old f))
+                         (unstamped facts))
+       in
+       let (a1, s1) = rebuild head note others old s0 in
+       note (if is_provable_again old then others else facts) a1 s1
   else (facts, s)
+
+(** val added :
+    (term list -> term -> term effort) -> (term list -> term -> term list
+    effort) -> term list -> term -> Integer.t -> term list effort **)
+
+let added head note facts fact h s =
+  let more = (stamp h) :: (fact :: (unstamped facts)) in
+  (match fact with
+   | Op (o, args) ->
+     (match o with
+      | TSame ->
+        (match args with
+         | [] -> (more, s)
+         | a :: l ->
+           (match l with
+            | [] -> (more, s)
+            | b :: l0 ->
+              (match l0 with
+               | [] -> fold_effort (renew head note a b) facts more s
+               | _ :: _ -> (more, s))))
+      | _ -> (more, s))
+   | _ -> (more, s))
+
+(** val note_new :
+    theory -> (term list -> term -> term effort) -> (term list -> term ->
+    term list effort) -> term list -> term -> term list effort **)
+
+let note_new th head note facts fact s =
+  let (a, s0) = stamp_plus Integer.one fact facts s in
+  let (a0, s1) = looked_up_lesson a fact s0 in
+  (match a0 with
+   | Some l ->
+     (match l with
+      | Yielded (known, firings) ->
+        if th.credulous
+        then (known, s1)
+        else let (a1, s2) = added head note facts fact a s1 in
+             inferred_again th head note fact firings a1 s2
+      | _ ->
+        let (a1, s2) =
+          studied a fact (fun r -> Yielded ((Stdlib.fst r),
+            (rev' (Stdlib.snd r)))) (fun s2 ->
+            let (a1, s3) = added head note facts fact a s2 in
+            inferred head note fact O (th.inferences_for fact) (a1, []) s3) s1
+        in
+        ((Stdlib.fst a1), s2))
+   | None ->
+     let (a1, s2) =
+       studied a fact (fun r -> Yielded ((Stdlib.fst r),
+         (rev' (Stdlib.snd r)))) (fun s2 ->
+         let (a1, s3) = added head note facts fact a s2 in
+         inferred head note fact O (th.inferences_for fact) (a1, []) s3) s1
+     in
+     ((Stdlib.fst a1), s2))
 
 (** val note_fact :
     theory -> (term list -> term -> term effort) -> (term list -> term ->
@@ -656,26 +836,10 @@ let note_fact th head note facts fact s =
   else let (a, s0) = pay Integer.one s in
        if Stdlib.not a
        then (facts, s0)
-       else let (a0, s1) =
-              match fact with
-              | Op (o, args) ->
-                (match o with
-                 | TSame ->
-                   (match args with
-                    | [] -> ((fact :: facts), s0)
-                    | a0 :: l ->
-                      (match l with
-                       | [] -> ((fact :: facts), s0)
-                       | b :: l0 ->
-                         (match l0 with
-                          | [] ->
-                            fold_effort (renew head note a0 b) facts
-                              (fact :: facts) s0
-                          | _ :: _ -> ((fact :: facts), s0))))
-                 | _ -> ((fact :: facts), s0))
-              | _ -> ((fact :: facts), s0)
-            in
-            fold_effort (infer head note fact) (th.inferences_for fact) a0 s1
+       else (match misdirected fact with
+             | Some equation ->
+               let (a0, s1) = head facts equation s0 in note facts a0 s1
+             | None -> note_new th head note facts fact s0)
 
 (** val head_at : theory -> nat -> term list -> term -> term effort **)
 
@@ -725,20 +889,26 @@ let deepest =
 (** val learnt : theory -> term list -> term -> term list effort **)
 
 let learnt th facts t s =
-  learn (note_at th deepest) facts (th.subjects (op1 TRaw t)) s
+  let (_, s0) = enrol_names t s in
+  let (a, s1) = stamp_plus Integer.zero no facts s0 in
+  learn (note_at th deepest) ((stamp a) :: (unstamped facts))
+    (th.subjects (op1 TRaw t)) s1
 
 (** val simplify : theory -> term list -> term -> term effort **)
 
 let simplify th facts t s =
-  let (a, s0) = learnt th facts t s in
-  rebuild (head_at th deepest) (note_at th deepest) a t s0
+  match t with
+  | Num _ -> (t, s)
+  | _ ->
+    let (a, s0) = learnt th facts t s in
+    rebuild (head_at th deepest) (note_at th deepest) a t s0
 
 (** val instantiate :
     theory -> term list -> (Integer.t -> term) -> term -> term effort **)
 
 let instantiate th facts f t s =
   let (a, s0) = learnt th facts (substitute f t) s in
-  build (head_at th deepest) (note_at th deepest) (fun _ -> f) a t s0
+  build (head_at th deepest) (note_at th deepest) (fun _ -> f) false a t s0
 
 (** val holds : theory -> term list -> term -> bool effort **)
 
@@ -754,13 +924,23 @@ let assume th facts t s =
 (** val turn_of : term -> Integer.t **)
 
 let turn_of = function
-| Op (o, _) ->
+| Op (o, args) ->
   (match o with
    | TIte -> (Integer.double Integer.one)
    | TIsInt -> Integer.zero
    | TIsList -> Integer.zero
    | TIsMap -> Integer.zero
    | TSame -> (Integer.double Integer.one)
+   | TAbout ->
+     (match args with
+      | [] -> Integer.one
+      | _ :: l ->
+        (match l with
+         | [] -> Integer.one
+         | _ :: l0 ->
+           (match l0 with
+            | [] -> (Integer.double_plus_one Integer.one)
+            | _ :: _ -> Integer.one)))
    | _ -> Integer.one)
 | _ -> Integer.one
 

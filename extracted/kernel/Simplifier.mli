@@ -2,8 +2,10 @@
 open Binders
 open Datatypes
 open Effort
+open Lessons
 open List0
 open Polynomials
+open Recalling
 open Rules
 open Sorts
 open Syntax
@@ -13,15 +15,10 @@ open Translation
 type theory = { rewrites_for : (term -> rule list);
                 inferences_for : (term -> rule list);
                 subjects : (term -> term list);
-                compute : (primitive -> value list -> value option) }
+                compute : (primitive -> value list -> value option);
+                credulous : bool }
 
-val recalled : term list -> term -> term option
-
-val recall_or_keep : term list -> term -> term
-
-val contradictory : term list -> bool
-
-val contains : term -> term -> bool
+val for_search : theory -> theory
 
 val written_values : term list -> value list option
 
@@ -39,14 +36,18 @@ val term_size : term -> Integer.t
 
 val pay_for : term -> bool effort
 
-val is_settled_by_value : term -> term -> term -> bool
+val is_linear : term -> bool
 
-val is_provable_again : term -> bool
+val remembered :
+  theory -> term list -> term -> (firing list -> (term * firing list) effort)
+  -> term effort
+
+val by_no_rule : term effort -> (term * firing list) effort
 
 val build :
   (term list -> term -> term effort) -> (term list -> term -> term list
-  effort) -> (term list -> Integer.t -> term) -> term list -> term -> term
-  effort
+  effort) -> (term list -> Integer.t -> term) -> bool -> term list -> term ->
+  term effort
 
 val rebuild :
   (term list -> term -> term effort) -> (term list -> term -> term list
@@ -64,7 +65,12 @@ val patience : term -> Integer.t
 
 val conclude :
   (term list -> term -> term effort) -> (term list -> term -> term list
-  effort) -> term list -> rule -> term -> filling -> term option effort
+  effort) -> Integer.t -> term list -> rule -> term -> filling -> term option
+  effort
+
+val fired_again :
+  (term list -> term -> term effort) -> (term list -> term -> term list
+  effort) -> term list -> rule list -> term -> firing -> term option effort
 
 val fillings : term list -> rule -> term -> filling list
 
@@ -77,9 +83,15 @@ val learn :
   (term list -> term -> term list effort) -> term list -> term list -> term
   list effort
 
+val first_firing :
+  (term list -> term -> term effort) -> (term list -> term -> term list
+  effort) -> term list -> term -> nat -> rule list -> (term * firing list)
+  effort
+
 val rewritten :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term
-  list effort) -> term list -> term -> term effort
+  list effort) -> term list -> term -> firing list -> (term * firing list)
+  effort
 
 val reopened :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term
@@ -90,13 +102,30 @@ val rewrite_head :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term
   list effort) -> term list -> term -> term effort
 
-val infer :
+val note_some :
+  (term list -> term -> term list effort) -> term list -> term option -> term
+  list effort
+
+val inferred :
   (term list -> term -> term effort) -> (term list -> term -> term list
-  effort) -> term -> term list -> rule -> term list effort
+  effort) -> term -> nat -> rule list -> (term list * firing list) -> (term
+  list * firing list) effort
+
+val inferred_again :
+  theory -> (term list -> term -> term effort) -> (term list -> term -> term
+  list effort) -> term -> firing list -> term list -> term list effort
 
 val renew :
   (term list -> term -> term effort) -> (term list -> term -> term list
   effort) -> term -> term -> term list -> term -> term list effort
+
+val added :
+  (term list -> term -> term effort) -> (term list -> term -> term list
+  effort) -> term list -> term -> Integer.t -> term list effort
+
+val note_new :
+  theory -> (term list -> term -> term effort) -> (term list -> term -> term
+  list effort) -> term list -> term -> term list effort
 
 val note_fact :
   theory -> (term list -> term -> term effort) -> (term list -> term -> term

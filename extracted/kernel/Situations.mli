@@ -5,6 +5,7 @@ open Flowcharts
 open List0
 open PeanoNat
 open Reading
+open Recalling
 open Simplifier
 open Syntax
 open Terms

@@ -385,235 +385,241 @@ let primitive_dec p q =
 let same_primitive p q =
   if primitive_dec p q then true else false
 
+(** val operator_code : operator -> Integer.t **)
+
+let operator_code = function
+| TIte -> Integer.one
+| TNot -> (Integer.double Integer.one)
+| TEq -> (Integer.double_plus_one Integer.one)
+| TIsInt -> (Integer.double (Integer.double Integer.one))
+| TIsList -> (Integer.double_plus_one (Integer.double Integer.one))
+| TIsMap -> (Integer.double (Integer.double_plus_one Integer.one))
+| TIsBits -> (Integer.double_plus_one (Integer.double_plus_one Integer.one))
+| TIsInts -> (Integer.double (Integer.double (Integer.double Integer.one)))
+| TAdd ->
+  (Integer.double_plus_one (Integer.double (Integer.double Integer.one)))
+| TMul ->
+  (Integer.double (Integer.double_plus_one (Integer.double Integer.one)))
+| TPow ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    Integer.one)))
+| TDiv ->
+  (Integer.double (Integer.double (Integer.double_plus_one Integer.one)))
+| TRem ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    Integer.one)))
+| TXor ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    Integer.one)))
+| TGe0 ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    Integer.one)))
+| TZero ->
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))
+| TMod ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+    Integer.one))))
+| TExp ->
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+    Integer.one))))
+| TLog ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double Integer.one))))
+| TOrder ->
+  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    Integer.one))))
+| TCoprime ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double Integer.one))))
+| TPrime ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double Integer.one))))
+| TSemiprime ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double Integer.one))))
+| TBlum ->
+  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
+    Integer.one))))
+| TTwoPower ->
+  (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one))))
+| TIsQr ->
+  (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one Integer.one))))
+| TRoot ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one Integer.one))))
+| TRootAt ->
+  (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))
+| TBbs ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))
+| TNil ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))
+| TCons ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))
+| TJoin ->
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double Integer.one)))))
+| TAt ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+    (Integer.double Integer.one)))))
+| TPart ->
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double Integer.one)))))
+| TSize ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double Integer.one)))))
+| TXors ->
+  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double Integer.one)))))
+| TZeros ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double Integer.one)))))
+| THas ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double Integer.one)))))
+| TSubset ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double Integer.one)))))
+| TDistinct ->
+  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double Integer.one)))))
+| TRange ->
+  (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TStrings ->
+  (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TPairs ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TTuples ->
+  (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TUnits ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TQr ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TJacobiOne ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TQnrOne ->
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TPowers ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TSpare ->
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TAscending ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TWhen ->
+  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TWithin ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TEmpty ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TPut ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TGet ->
+  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one)))))
+| TKeys ->
+  (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TValues ->
+  (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TEvent ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TSame ->
+  (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TIn ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TDrawn ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TFits ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TAbout ->
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+| TNonneg ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+| TSettle ->
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+| TListed ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double (Integer.double Integer.one))))))
+| TRaw ->
+  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+| TAgain ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double (Integer.double Integer.one))))))
+| TDecide ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double (Integer.double Integer.one))))))
+| TSetting _ ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double (Integer.double Integer.one))))))
+| TFunction _ ->
+  (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double Integer.one))))))
+| TOutputs _ ->
+  (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TPrim _ ->
+  (Integer.double (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TDefined _ ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+
+(** val same_parameter : operator -> operator -> bool **)
+
+let same_parameter o p =
+  match o with
+  | TSetting x -> (match p with
+                   | TSetting y -> String.equal x y
+                   | _ -> true)
+  | TFunction x -> (match p with
+                    | TFunction y -> String.equal x y
+                    | _ -> true)
+  | TOutputs x -> (match p with
+                   | TOutputs y -> String.equal x y
+                   | _ -> true)
+  | TPrim x -> (match p with
+                | TPrim y -> same_primitive x y
+                | _ -> true)
+  | TDefined x -> (match p with
+                   | TDefined y -> same_primitive x y
+                   | _ -> true)
+  | _ -> true
+
 (** val same_operator : operator -> operator -> bool **)
 
 let same_operator o p =
-  match o with
-  | TIte -> (match p with
-             | TIte -> true
-             | _ -> false)
-  | TNot -> (match p with
-             | TNot -> true
-             | _ -> false)
-  | TEq -> (match p with
-            | TEq -> true
-            | _ -> false)
-  | TIsInt -> (match p with
-               | TIsInt -> true
-               | _ -> false)
-  | TIsList -> (match p with
-                | TIsList -> true
-                | _ -> false)
-  | TIsMap -> (match p with
-               | TIsMap -> true
-               | _ -> false)
-  | TIsBits -> (match p with
-                | TIsBits -> true
-                | _ -> false)
-  | TIsInts -> (match p with
-                | TIsInts -> true
-                | _ -> false)
-  | TAdd -> (match p with
-             | TAdd -> true
-             | _ -> false)
-  | TMul -> (match p with
-             | TMul -> true
-             | _ -> false)
-  | TPow -> (match p with
-             | TPow -> true
-             | _ -> false)
-  | TDiv -> (match p with
-             | TDiv -> true
-             | _ -> false)
-  | TRem -> (match p with
-             | TRem -> true
-             | _ -> false)
-  | TXor -> (match p with
-             | TXor -> true
-             | _ -> false)
-  | TGe0 -> (match p with
-             | TGe0 -> true
-             | _ -> false)
-  | TZero -> (match p with
-              | TZero -> true
-              | _ -> false)
-  | TMod -> (match p with
-             | TMod -> true
-             | _ -> false)
-  | TExp -> (match p with
-             | TExp -> true
-             | _ -> false)
-  | TLog -> (match p with
-             | TLog -> true
-             | _ -> false)
-  | TOrder -> (match p with
-               | TOrder -> true
-               | _ -> false)
-  | TCoprime -> (match p with
-                 | TCoprime -> true
-                 | _ -> false)
-  | TPrime -> (match p with
-               | TPrime -> true
-               | _ -> false)
-  | TSemiprime -> (match p with
-                   | TSemiprime -> true
-                   | _ -> false)
-  | TBlum -> (match p with
-              | TBlum -> true
-              | _ -> false)
-  | TTwoPower -> (match p with
-                  | TTwoPower -> true
-                  | _ -> false)
-  | TIsQr -> (match p with
-              | TIsQr -> true
-              | _ -> false)
-  | TRoot -> (match p with
-              | TRoot -> true
-              | _ -> false)
-  | TRootAt -> (match p with
-                | TRootAt -> true
-                | _ -> false)
-  | TBbs -> (match p with
-             | TBbs -> true
-             | _ -> false)
-  | TNil -> (match p with
-             | TNil -> true
-             | _ -> false)
-  | TCons -> (match p with
-              | TCons -> true
-              | _ -> false)
-  | TJoin -> (match p with
-              | TJoin -> true
-              | _ -> false)
-  | TAt -> (match p with
-            | TAt -> true
-            | _ -> false)
-  | TPart -> (match p with
-              | TPart -> true
-              | _ -> false)
-  | TSize -> (match p with
-              | TSize -> true
-              | _ -> false)
-  | TXors -> (match p with
-              | TXors -> true
-              | _ -> false)
-  | TZeros -> (match p with
-               | TZeros -> true
-               | _ -> false)
-  | THas -> (match p with
-             | THas -> true
-             | _ -> false)
-  | TSubset -> (match p with
-                | TSubset -> true
-                | _ -> false)
-  | TDistinct -> (match p with
-                  | TDistinct -> true
-                  | _ -> false)
-  | TRange -> (match p with
-               | TRange -> true
-               | _ -> false)
-  | TStrings -> (match p with
-                 | TStrings -> true
-                 | _ -> false)
-  | TPairs -> (match p with
-               | TPairs -> true
-               | _ -> false)
-  | TTuples -> (match p with
-                | TTuples -> true
-                | _ -> false)
-  | TUnits -> (match p with
-               | TUnits -> true
-               | _ -> false)
-  | TQr -> (match p with
-            | TQr -> true
-            | _ -> false)
-  | TJacobiOne -> (match p with
-                   | TJacobiOne -> true
-                   | _ -> false)
-  | TQnrOne -> (match p with
-                | TQnrOne -> true
-                | _ -> false)
-  | TPowers -> (match p with
-                | TPowers -> true
-                | _ -> false)
-  | TSpare -> (match p with
-               | TSpare -> true
-               | _ -> false)
-  | TAscending -> (match p with
-                   | TAscending -> true
-                   | _ -> false)
-  | TWhen -> (match p with
-              | TWhen -> true
-              | _ -> false)
-  | TWithin -> (match p with
-                | TWithin -> true
-                | _ -> false)
-  | TEmpty -> (match p with
-               | TEmpty -> true
-               | _ -> false)
-  | TPut -> (match p with
-             | TPut -> true
-             | _ -> false)
-  | TGet -> (match p with
-             | TGet -> true
-             | _ -> false)
-  | TKeys -> (match p with
-              | TKeys -> true
-              | _ -> false)
-  | TValues -> (match p with
-                | TValues -> true
-                | _ -> false)
-  | TEvent -> (match p with
-               | TEvent -> true
-               | _ -> false)
-  | TSame -> (match p with
-              | TSame -> true
-              | _ -> false)
-  | TIn -> (match p with
-            | TIn -> true
-            | _ -> false)
-  | TDrawn -> (match p with
-               | TDrawn -> true
-               | _ -> false)
-  | TFits -> (match p with
-              | TFits -> true
-              | _ -> false)
-  | TAbout -> (match p with
-               | TAbout -> true
-               | _ -> false)
-  | TNonneg -> (match p with
-                | TNonneg -> true
-                | _ -> false)
-  | TSettle -> (match p with
-                | TSettle -> true
-                | _ -> false)
-  | TListed -> (match p with
-                | TListed -> true
-                | _ -> false)
-  | TRaw -> (match p with
-             | TRaw -> true
-             | _ -> false)
-  | TAgain -> (match p with
-               | TAgain -> true
-               | _ -> false)
-  | TDecide -> (match p with
-                | TDecide -> true
-                | _ -> false)
-  | TSetting x -> (match p with
-                   | TSetting y -> String.equal x y
-                   | _ -> false)
-  | TFunction x -> (match p with
-                    | TFunction y -> String.equal x y
-                    | _ -> false)
-  | TOutputs x -> (match p with
-                   | TOutputs y -> String.equal x y
-                   | _ -> false)
-  | TPrim x -> (match p with
-                | TPrim y -> same_primitive x y
-                | _ -> false)
-  | TDefined x -> (match p with
-                   | TDefined y -> same_primitive x y
-                   | _ -> false)
+  (&&) (Integer.eqb (operator_code o) (operator_code p)) (same_parameter o p)
 
 (** val pairwise : ('a1 -> 'a2 -> bool) -> 'a1 list -> 'a2 list -> bool **)
 
@@ -647,10 +653,42 @@ let rec same_term a b =
        (&&) ((&&) (same_term m m') (same_term t t')) (pairwise same_term l r)
      | _ -> false)
 
+(** val head_code : term -> Integer.t **)
+
+let head_code = function
+| Num _ -> Integer.zero
+| Sym _ -> Integer.opp Integer.one
+| Op (o, _) -> operator_code o
+| Each (_, _, _) -> Integer.opp (Integer.double Integer.one)
+
+(** val first_code : term -> Integer.t **)
+
+let first_code = function
+| Op (_, args) ->
+  (match args with
+   | [] -> Integer.opp Integer.one
+   | a :: _ -> head_code a)
+| _ -> Integer.opp Integer.one
+
+(** val occurs_with : Integer.t -> term -> term list -> bool **)
+
+let rec occurs_with code t = function
+| [] -> false
+| u :: l0 ->
+  (||) ((&&) (Integer.eqb (head_code u) code) (same_term t u))
+    (occurs_with code t l0)
+
 (** val occurs_in : term -> term list -> bool **)
 
 let occurs_in t l =
-  existsb (same_term t) l
+  occurs_with (head_code t) t l
+
+(** val compare_operators : operator -> operator -> Integer.order **)
+
+let compare_operators o p =
+  if same_operator o p
+  then Integer.Eq
+  else Integer.compare_strings (operator_name o) (operator_name p)
 
 (** val compare_terms : term -> term -> Integer.order **)
 
@@ -667,7 +705,7 @@ let rec compare_terms a b =
   | Op (o, l) ->
     (match b with
      | Op (p, r) ->
-       (match Integer.compare_strings (operator_name o) (operator_name p) with
+       (match compare_operators o p with
         | Integer.Eq -> compare_lists compare_terms l r
         | x -> x)
      | Each (_, _, _) -> Integer.Lt

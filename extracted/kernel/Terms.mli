@@ -100,13 +100,25 @@ val primitive_dec : primitive -> primitive -> bool
 
 val same_primitive : primitive -> primitive -> bool
 
+val operator_code : operator -> Integer.t
+
+val same_parameter : operator -> operator -> bool
+
 val same_operator : operator -> operator -> bool
 
 val pairwise : ('a1 -> 'a2 -> bool) -> 'a1 list -> 'a2 list -> bool
 
 val same_term : term -> term -> bool
 
+val head_code : term -> Integer.t
+
+val first_code : term -> Integer.t
+
+val occurs_with : Integer.t -> term -> term list -> bool
+
 val occurs_in : term -> term list -> bool
+
+val compare_operators : operator -> operator -> Integer.order
 
 val compare_terms : term -> term -> Integer.order
 

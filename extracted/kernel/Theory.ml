@@ -17,30 +17,52 @@ open Sorts
 open Syntax
 open Terms
 
-(** val head_name : term -> name **)
+(** val filed_under : Integer.t -> (Integer.t * 'a1) list -> 'a1 -> 'a1 **)
 
-let head_name = function
-| Op (o, _) -> operator_name o
-| _ -> ""
+let rec filed_under code files other =
+  match files with
+  | [] -> other
+  | p :: files0 ->
+    let (key, a) = p in
+    if Integer.eqb key code then a else filed_under code files0 other
 
-(** val by_head : rule list -> (name * rule list) list **)
+(** val files_by :
+    (term -> Integer.t) -> (Integer.t -> 'a1) -> rule list ->
+    (Integer.t * 'a1) list **)
+
+let files_by code_of file rules =
+  map (fun code -> (code, (file code)))
+    (fold_left (fun codes r ->
+      let code = code_of r.rule_pattern in
+      if existsb (Integer.eqb code) codes then codes else code :: codes)
+      rules [])
+
+(** val with_first : rule list -> Integer.t -> rule list **)
+
+let with_first rules code =
+  filter (fun r ->
+    let own = first_code r.rule_pattern in
+    (||) (Integer.eqb own code) (Integer.eqb own (Integer.opp Integer.one)))
+    rules
+
+type rule_index =
+  (Integer.t * ((Integer.t * rule list) list * rule list)) list
+
+(** val by_head : rule list -> rule_index **)
 
 let by_head rules =
-  fold_right (fun r groups ->
-    let x = head_name r.rule_pattern in
-    (match lookup x groups with
-     | Some _ -> groups
-     | None ->
-       (x,
-         (filter (fun r0 -> String.equal x (head_name r0.rule_pattern)) rules)) :: groups))
-    [] rules
+  files_by head_code (fun code ->
+    let some =
+      filter (fun r -> Integer.eqb (head_code r.rule_pattern) code) rules
+    in
+    ((files_by first_code (with_first some) some),
+    (with_first some (Integer.opp Integer.one)))) rules
 
-(** val rules_for : (name * rule list) list -> term -> rule list **)
+(** val rules_for : rule_index -> term -> rule list **)
 
-let rules_for groups t =
-  match lookup (head_name t) groups with
-  | Some rules -> rules
-  | None -> []
+let rules_for index t =
+  let found = filed_under (head_code t) index ([], []) in
+  filed_under (first_code t) (Stdlib.fst found) (Stdlib.snd found)
 
 (** val procs_in : term -> name list **)
 
@@ -298,7 +320,7 @@ let theory_of rewrites inferences =
   { rewrites_for = (rules_for rewrites0); inferences_for = (fun t ->
   app (flat_map output_inferences (procs_in t))
     (app (rules_for inferences0 t) (if is_truth t then implications else [])));
-  subjects = standard_subjects; compute = compute_small }
+  subjects = standard_subjects; compute = compute_small; credulous = false }
 
 (** val standard_rewrites : rule list **)
 

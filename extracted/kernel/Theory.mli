@@ -17,11 +17,20 @@ open Sorts
 open Syntax
 open Terms
 
-val head_name : term -> name
+val filed_under : Integer.t -> (Integer.t * 'a1) list -> 'a1 -> 'a1
 
-val by_head : rule list -> (name * rule list) list
+val files_by :
+  (term -> Integer.t) -> (Integer.t -> 'a1) -> rule list -> (Integer.t * 'a1)
+  list
 
-val rules_for : (name * rule list) list -> term -> rule list
+val with_first : rule list -> Integer.t -> rule list
+
+type rule_index =
+  (Integer.t * ((Integer.t * rule list) list * rule list)) list
+
+val by_head : rule list -> rule_index
+
+val rules_for : rule_index -> term -> rule list
 
 val procs_in : term -> name list
 

@@ -60,6 +60,10 @@ case=> on_m; split=> s; rewrite /limited; case: ifP => // _.
 by case: (m _) (on_m (with_work s n)).
 Qed.
 
+Lemma ensures_studied key t lesson_of m P :
+  ensures m P -> ensures (studied key t lesson_of m) P.
+Proof. by case=> on_m; split=> s; rewrite /studied; case: (m s) (on_m s). Qed.
+
 Lemma ensures_go m (k : A -> effort B) P Q :
   ensures m P -> (forall a, P a -> ensures (k a) Q) -> ensures (go m k) Q.
 Proof.
@@ -163,7 +167,8 @@ Proof. by move=> each; apply: Forall_first (List.Forall_inv_tail each). Qed.
 
 Lemma same_operatorP o p : same_operator o p -> o = p.
 Proof.
-case: o; case: p; try discriminate; move=> //= x y; rewrite /same_primitive;
+case: o; case: p; try discriminate; move=> //= x y /andP[_] /=;
+  rewrite /same_primitive;
   by [move/String.eqb_eq-> | case: primitive_dec => // ->].
 Qed.
 
@@ -267,8 +272,8 @@ Proof. by elim: facts => //= a l IH /andP[? /IH ?] [<-|]. Qed.
 Lemma all_true_occurs rho facts t :
   all_true w rho facts -> occurs_in t facts -> truth (denote w rho t).
 Proof.
-move=> true_facts /List.existsb_exists[u [in_u /same_termP->]].
-exact: all_true_In in_u.
+rewrite /occurs_in; elim: facts => //= u facts IH /andP[true_u /IH {}IH].
+by case/orP=> // /andP[_ /same_termP->].
 Qed.
 
 Lemma all_true_filter rho facts (p : term -> bool) :

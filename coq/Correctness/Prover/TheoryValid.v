@@ -11,12 +11,20 @@ From Residua Require Import LogicRulesValid IntegerRulesValid ListRulesValid.
 From Residua Require Import ComprehensionRulesValid.
 From Residua Require Import SetRulesValid ModularRulesValid DrawRulesValid.
 
+Lemma filed_underP (A : Type) (P : A -> Prop) code code_of file rules other :
+  (forall code, P (file code)) -> P other ->
+  P (filed_under code (files_by code_of file rules) other).
+Proof.
+move=> filed ?; rewrite /files_by.
+by elim: (List.fold_left _ _ _) => //= key l; case: ifP.
+Qed.
+
 Lemma rules_for_sub rules t r : List.In r (rules_for (by_head rules) t) ->
   List.In r rules.
 Proof.
-rewrite /rules_for /by_head; move: (head_name t) => x.
-elim: {2}rules => //= a l IH; case: (lookup _ (List.fold_right _ _ l)) => //=.
-by case: String.eqb => // /List.filter_In[].
+rewrite /rules_for /by_head; set found := filed_under _ _ (_, _).
+pattern found; apply: filed_underP => //= code; set some := filed_under _ _ _.
+by pattern some; apply: filed_underP => [?|] /List.filter_In[/List.filter_In[]].
 Qed.
 
 Lemma compute_smallP p vs v : compute_small p vs = Some v ->
@@ -34,8 +42,8 @@ Theorem theory_of_valid rewrites inferences :
       List.Forall valid_inference inferences ->
   valid_theory (theory_of rewrites inferences).
 Proof.
-move=> /List.Forall_forall valid /List.Forall_forall valid'; split;
-  last exact: compute_smallP.
+move=> /List.Forall_forall valid /List.Forall_forall valid';
+  split; [| | exact: compute_smallP | by []].
   by move=> t r /rules_for_sub/valid.
 move=> t r /List.in_app_iff[/List.in_flat_map[f [_]] |].
   exact: (List.Forall_forall _ _).1 (output_inferences_valid f) r.

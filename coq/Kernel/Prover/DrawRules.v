@@ -126,8 +126,10 @@ Definition digit (low : bool) : hint :=
   &> when (fun s => Bool.eqb (is_yes (get s J)) low)
   &> each_of K (fun s => options (exact_quotient (get s M) (get s N))).
 
-Definition one_longer : hint := site_is (range 0 N) &> when (fun s =>
+Definition one_apart : hint := when (fun s =>
   is_yes (term_of (polynomial_of (get s (N - M))))).
+
+Definition one_longer : hint := site_is (range 0 N) &> one_apart.
 
 Definition only (x : term) : term := list_term [x].
 
@@ -211,7 +213,7 @@ Definition mask_draws : list draw_rule := [
     [semiprime N; has (U mod N) (qnr_one N)] linear;
   redraw "Fact II" (qr N) (qnr_one N) (N - First) [blum N]
     (subtracted_from N);
-  redraw "Fact II" (qnr_one N) (qr N) (N - First) [blum N] 
+  redraw "Fact II" (qnr_one N) (qr N) (N - First) [blum N]
     (either_hint (subtracted_from N) squared);
   redraw "Fact II" (qnr_one N) (qr N) (inverse U * First mod N)
     [semiprime N; has (U mod N) (qnr_one N)] linear;
@@ -245,8 +247,7 @@ Definition split_draws : list draw_rule := [
   DrawRule "quotient and remainder" (range 0 M) (range 0 K) (range 0 N)
     (First + K * Second) [0 < K; zero (M - K * N)] (digit false);
   redraw "" (units N) (range 0 (N - 1)) (First + 1) [prime N]
-    (site_is (range 0 M) &> when (fun s =>
-       is_yes (term_of (polynomial_of (get s (N - M))))));
+    (site_is (range 0 M) &> one_apart);
   redraw "" (units N) (spare (range 0 N) (only 0)) First [prime N]
     (site_is (range 0 N));
   redraw "" (range 0 M) (spare (range 0 N) (only 0)) (First - 1)

@@ -2,7 +2,7 @@
     each gives the weakest answer that is right.
 
 <<
-              meter == the steps left, and the names of the rules used
+              meter == the steps left, the rules used, and what has been learnt
            effort A == a computation of an A that draws on a meter
    let! x := m in k == m, then k
               pay n == take n steps, and tell whether so many were left
@@ -14,7 +14,7 @@
 >> *)
 
 From Coq Require Import ZArith Bool String List.
-From Residua Require Import Syntax.
+From Residua Require Import Syntax Terms Prints Lessons.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -25,13 +25,17 @@ Record meter : Type := Meter {
   grace : Z;
   cut_short : bool;
   cited : list name;
-  obstacle : option (place * name) }.
+  obstacle : option (place * name);
+  notes : notebook }.
 
 Definition with_work (s : meter) (n : Z) : meter :=
-  Meter n (grace s) (cut_short s) (cited s) (obstacle s).
+  Meter n (grace s) (cut_short s) (cited s) (obstacle s) (notes s).
+
+Definition with_grace (s : meter) (n : Z) : meter :=
+  Meter (work_left s) n (cut_short s) (cited s) (obstacle s) (notes s).
 
 Definition with_cited (s : meter) (names : list name) : meter :=
-  Meter (work_left s) (grace s) (cut_short s) names (obstacle s).
+  Meter (work_left s) (grace s) (cut_short s) names (obstacle s) (notes s).
 
 Definition effort (A : Type) : Type := meter -> A * meter.
 
@@ -75,24 +79,22 @@ Definition allotted {A : Type} (n : Z) (m : effort A) : effort A :=
   limited n (fun s =>
     let (a, s) := m s in
     (a, Meter (work_left s) (grace s) (cut_short s || (work_left s <=? 0))
-          (cited s) (obstacle s))).
+          (cited s) (obstacle s) (notes s))).
 
 (** A try after a failure gets the grace that is left, times [boost], and uses
     it up only if it is in vain. *)
 Definition second_try {A : Type} (boost : Z) (in_vain : A -> bool)
     (m : effort A) : effort A := fun s =>
   let (a, s') := allotted (boost * grace s) m s in
-  (a, Meter (work_left s')
-        (if in_vain a
-         then Z.max 0 (grace s - (work_left s - work_left s')) else grace s')
-        (cut_short s') (cited s') (obstacle s')).
+  (a, if in_vain a
+      then with_grace s' (Z.max 0 (grace s - (work_left s - work_left s')))
+      else s').
 
 (** Whatever m does, a fraction of the grace is left for what comes after. *)
 Definition sparing {A : Type} (kept : Z -> Z) (m : effort A) : effort A :=
   fun s =>
   let (a, s') := m s in
-  (a, Meter (work_left s') (Z.max (grace s') (kept (grace s))) (cut_short s')
-        (cited s') (obstacle s')).
+  (a, with_grace s' (Z.max (grace s') (kept (grace s)))).
 
 Definition cite (x : name) : effort unit := fun s =>
   (tt, if String.eqb x EmptyString || existsb (String.eqb x) (cited s) then s
@@ -101,13 +103,41 @@ Definition cite (x : name) : effort unit := fun s =>
 Definition stuck_at {A : Type} (at_ : place) (what : name)
     : effort (option A) := fun s =>
   (None, Meter (work_left s) (grace s) (cut_short s) (cited s)
-           (Some (at_, what))).
+           (Some (at_, what)) (notes s)).
 
 Definition or_stuck {A : Type} (o : option A) (at_ : place) (what : name)
     : effort (option A) :=
   match o with Some _ => give o | None => stuck_at at_ what end.
 
 Definition got {A : Type} (a : A) : effort (option A) := give (Some a).
+
+(** * Lessons *)
+
+(** The stamp of the facts, with or without one more. *)
+Definition stamp_plus (times : Z) (t : term) (facts : list term) : effort Z :=
+  fun s => let names := file_names (notes s) in
+  (stamp_of names facts + times * print_of names t, s).
+
+Definition looked_up_lesson (key : Z) (t : term) : effort (option lesson) :=
+  fun s => (read_up (lessons (notes s)) key key t, s).
+
+Definition with_notes (s : meter) (n : notebook) : meter :=
+  Meter (work_left s) (grace s) (cut_short s) (cited s) (obstacle s) n.
+
+Definition enrol_names (t : term) : effort unit := fun s =>
+  (tt, with_notes s (with_names_of (notes s) t)).
+
+(** Lighter work is quicker to do again than to keep. *)
+Definition lightest_lesson : Z := 4.
+
+(** m, whose result is kept as a lesson unless it ran out of steps. *)
+Definition studied {A : Type} (key : Z) (t : term) (lesson_of : A -> lesson)
+    (m : effort A) : effort A := fun s =>
+  let (a, s') := m s in
+  (a, if (work_left s' <=? 0) || (work_left s - work_left s' <? lightest_lesson)
+      then s' else with_notes s' (with_lesson (notes s') key t (lesson_of a))).
+
+(** * Lists *)
 
 Section Lists.
 Context {A B : Type}.

@@ -19,9 +19,14 @@ Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
 
-(** [steady] is a value that the slot may keep. *)
-Record slot : Type :=
-  Slot { slot_symbol : Z; start : term; slot_sort : sort; steady : list term }.
+(** [steady] is a value that the slot may keep. It gains [growth] in every
+    round, if that is positive. *)
+Record slot : Type := Slot {
+  slot_symbol : Z;
+  start : term;
+  slot_sort : sort;
+  steady : list term;
+  growth : Z }.
 
 Definition chain : Type := list term.
 
@@ -70,13 +75,27 @@ Definition passed_at (e : play) (i : nat) : list term :=
   filter (fun t => negb (same_term t (Sym (of_count i))))
     (map (fun args => nth i args no) (jumps_of (body_of e))).
 
+(** What every jump adds to the argument i, or to its length; else 0. *)
+Definition growth_at (e : play) (i : nat) : Z :=
+  let own := same_term (Sym (of_count i)) in
+  match map (fun args =>
+    match nth i args no with
+    | Op TAdd [x; Num k] => if own x then Z.max 0 k else 0
+    | Op TJoin [x; Op TCons _] | Op TCons [_; x] => if own x then 1 else 0
+    | _ => 0
+    end) (jumps_of (body_of e)) with
+  | k :: others => if forallb (Z.eqb k) others then k else 0
+  | [] => 0
+  end.
+
 Definition normal_form (t : term) : term := term_of (polynomial_of t).
 
 Definition invariant_of (f : frame) (u : guess) : invariant :=
   let starts := substitute (instance_of_symbol
                               (map (fun s =>
                                 (slot_symbol s, start s)) (slots u))) in
-  Invariant (goal_facts (entry f)) (flat_map (firstn 1) (chains u))
+  Invariant (filter (fun t => negb (Lessons.is_stamp t)) (goal_facts (entry f)))
+    (flat_map (firstn 1) (chains u))
     (map (fun wr => (normal_form (factor f * fst wr), snd wr)) (guess_rounds u))
     (normal_form (factor f * allowance u - charges u + starts (charges u))).
 
@@ -166,6 +185,9 @@ Definition candidates : list chain :=
        match t with Op TKeys [m] => enclosing m | _ => [] end)))) in
   let collections := lists ++ map (op1 TKeys) tables in
   let sets := sets_in_use in
+  let gain (x : term) : Z := fold_left (fun k s =>
+    if same_term x (Sym (slot_symbol s)) then growth s else k) all 0 in
+  let unless_growing := filter (fun x => gain x =? 0) in
   let all_calls := fold_right (op2 TAdd) no (map grown counters) in
   let within (a b : term) : chain :=
     map (fun k => grown a <= k * b)%term [1; 2; 3; 4]%term in
@@ -175,10 +197,11 @@ Definition candidates : list chain :=
   map (fun x => [is_int x]) integers ++ map (fun x => [is_map x]) maps ++
   map (fun x => [op1 TIsBits x; op1 TIsInts x; is_list x]) lists ++
   map (fun s => map (op2 TEq (Sym (slot_symbol s))) (steady s)) all ++
-  map (fun x => [op2 TEq (size_of x) (size_of (at_start x))]) lists ++
-  flat_map (fun x =>
-    [[no_more no (grown x)]; [no_more (grown x) no]]) counters ++
-  map (fun x => [is_bit x]) integers ++
+  map (fun x => [op2 TEq (size_of x) (size_of (at_start x))])
+    (unless_growing lists) ++
+  map (fun x => [no_more no (grown x)]) counters ++
+  map (fun x => [no_more (grown x) no]) (unless_growing counters) ++
+  map (fun x => [is_bit x]) (unless_growing integers) ++
   map (fun d => [op1 TGe0 d; op1 TGe0 (op2 TAdd d yes)])
     (filter of_state (harvested (fun _ => flat_map (subterms_where (fun t =>
        match t with Op TGe0 [d] => if has_head TAdd d && forallb (fun a =>
@@ -188,7 +211,9 @@ Definition candidates : list chain :=
                                           (atoms_of d)
                                    then [d] else []
        | _ => [] end))))) ++
-  all_pairs counters (fun a b => [in_step a b]) ++
+  all_pairs counters (fun a b =>
+    if (gain a =? 0) || (gain b =? 0) then [in_step a b]
+    else [[Num (gain b) * grown a =? Num (gain a) * grown b]%term]) ++
   all_pairs integers (fun a b =>
     if term_before a b && (occurs_in a flags || occurs_in b flags)
     then [[op1 TZero (grown a + grown b)%term]] else []) ++
@@ -267,11 +292,12 @@ Definition generalised (f : frame) (facts : list term) (side : nat)
   let first := if known first then first else now in
   let! sort := if Nat.eqb i (own_position e) && negb counts then give Anything
                else sort_at facts first passed in
+  let gain := growth_at e i in
   let alike (ts : term * slot) : bool :=
     same_term (fst ts) now && same_term (start (snd ts)) first &&
     match slot_sort (snd ts), sort with
-    | Truths, Truths | Integers, Integers | Lists, Lists | Maps, Maps
-    | Anything, Anything => true
+    | Integers, Integers => growth (snd ts) =? gain
+    | Truths, Truths | Lists, Lists | Maps, Maps | Anything, Anything => true
     | _, _ => false
     end in
   match find alike (fst seen) with
@@ -284,7 +310,8 @@ Definition generalised (f : frame) (facts : list term) (side : nat)
                        if negb counts && (is_number now || same_term now first)
                              then [now] else []
                    end in
-      keep (fst seen ++ [(now, Slot x first sort stays)]) (Sym x)
+      let stays := if 0 <? gain then [] else stays in
+      keep (fst seen ++ [(now, Slot x first sort stays gain)]) (Sym x)
   end.
 
 Definition first_guess (f : frame) (facts : list term) (rounds :
@@ -326,7 +353,7 @@ Definition parted (f : frame) (facts : list term) (s : filling)
       | Some m => give ((all, moved), args ++ [Sym (snd m)])
       | None =>
           let x := next_slot f all in
-          give ((all ++ [Slot x (start old) (slot_sort old) (steady old)],
+          give ((all ++ [Slot x (start old) (slot_sort old) (steady old) 0],
                  (t, now, x) :: moved), args ++ [Sym x])
       end
   end.

@@ -90,9 +90,22 @@ Definition is_promising (facts : list term) (s : filling) : bool :=
            end) p
   end.
 
+(** A power T that divides each monomial of P, and P // T as Q. *)
+Definition common_atom : hint := fun _ s =>
+  match polynomial_of (get s P) with
+  | ((_, m) :: _ :: _ | [(_, (_ :: _ :: _) as m)]) as p =>
+      firstn 1 (flat_map (fun a =>
+        match coefficient_of a p with
+        | (q, []) => [put T a (put Q (term_of q) s)]
+        | _ => []
+        end) (filter (has_head TPow) m))
+  | _ => []
+  end.
+
 Definition bounds_on_pivot : hint := fun facts s =>
   let done :=
     match written_members (get s U) with Some l => l | None => [] end in
+  match common_atom facts s with _ :: _ => [] | [] =>
   flat_map (fun a =>
     flat_map (fun fact =>
       match fact with
@@ -102,7 +115,8 @@ Definition bounds_on_pivot : hint := fun facts s =>
           then filter (is_promising facts) (by_bound s a bound)
           else []
       | _ => []
-      end) facts) (pivot_of (get s P)).
+      end) facts) (pivot_of (get s P))
+  end.
 
 Definition has_choice : hint := fun facts s =>
   firstn 1 (flat_map (fun a =>
@@ -117,18 +131,6 @@ Definition common_factor : hint := fun _ s =>
                                   | _ => Z.gcd g (fst cm) end) p 0 in
   if 1 <? k then [put K (Num k) (put Q (fst (divided (get s P) (Num k))) s)]
   else [].
-
-(** A power T that divides each monomial of P, and P // T as Q. *)
-Definition common_atom : hint := fun _ s =>
-  match polynomial_of (get s P) with
-  | (_, m) :: _ :: _ =>
-      firstn 1 (flat_map (fun a =>
-        match coefficient_of a (polynomial_of (get s P)) with
-        | (q, []) => [put T a (put Q (term_of q) s)]
-        | _ => []
-        end) (filter (has_head TPow) m))
-  | _ => []
-  end.
 
 Definition leads_negative : hint :=
   when (fun s => leading_sign (polynomial_of (get s P)) <? 0).
@@ -161,7 +163,7 @@ Definition may_be_tight : hint := fun facts s =>
        | Op TIn [x; Op TRange [low; high]] =>
            is_p (x - low)%term || is_p (high - 1 - x)%term
        | _ => false
-       end) (firstn 4 facts)
+       end) (firstn 4 (Lessons.unstamped facts))
      || existsb (fun a => occurs_in (about a) facts) (pivot_of (get s P))
   then [] else [s].
 

@@ -105,14 +105,27 @@ Definition in_all_coefficients : hint := fun _ s =>
     if same_term k 0 then [] else [put K k s]
   else [].
 
+(** A square, or a multiple of a power modulo N, is seldom below a modulus that
+    is not a number. *)
+Definition may_be_small : hint := when (fun s =>
+  is_number (get s N) ||
+  forallb (fun cm =>
+    match snd cm with
+    | (_ :: _ :: _) as m =>
+        negb (existsb (has_head TExp) m)
+        && forallb (fun a => contains a (get s N)
+                             || Nat.leb (length (filter (same_term a) m)) 1) m
+    | _ => true
+    end) (polynomial_of (get s P)))%bool.
+
 (** * Rules *)
 
 Definition class_rewrites : list rule := [
   P mod N ==> op1 TSettle (class P N);
   op1 TSettle (class P N) ==> 0 + P
-    granted [surely_ge0 P; surely_ge0 (N - 1 - P)];
+    granted [surely_ge0 P; surely_ge0 (N - 1 - P)] by may_be_small;
   op1 TSettle (class P N) ==> P + N
-    granted [surely_ge0 (- P - 1); surely_ge0 (P + N)];
+    granted [surely_ge0 (- P - 1); surely_ge0 (P + N)] by may_be_small;
   op1 TSettle (class P N) ==> raw (P mod N);
   op1 TSettle A ==> A;
   class 0 N ==> 0;

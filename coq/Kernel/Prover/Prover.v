@@ -78,7 +78,7 @@ Fixpoint steps_named (d : derivation) : effort unit := lazily
 Definition hindrance_to (m : approach) (l : list entrant) (most : term)
     : effort (option hindrance) := lazily
   let! g := goal_of l most in
-  let! found := forgetful (halved (search th rules m g)) in
+  let! found := forgetful (halved (search (for_search th) rules m g)) in
   match found with
   | Derived d =>
       let! ok := derives th rules d [] g in
@@ -204,8 +204,10 @@ Definition compare (c : inequality) (charts : list (option flowchart))
            (flips (sum_ordering c)))).
 
 (** Paths multiply as loops are written out; then another way does better. *)
+Definition chart_boost : Z := 8.
+
 Definition briefly {A : Type} (m : effort A) : effort A :=
-  fun s => allotted (4 * grace s) m s.
+  fun s => allotted (chart_boost * grace s) m s.
 
 Definition prove_unrolled (a : assertion) (unroll : unrolling)
     (tried : list (list flowchart))
@@ -231,6 +233,8 @@ Definition prove_unrolled (a : assertion) (unroll : unrolling)
 Definition unrollings : list unrolling :=
   [Unrolling 8 0 4; Unrolling 0 (-1) 4; Unrolling 8 0 0; Unrolling 64 3 12].
 
+Definition unrolling_boost : Z := 16.
+
 Definition is_open (a : attempt) : bool :=
   match a with Open _ _ => true | Proved _ => false end.
 
@@ -242,7 +246,7 @@ Fixpoint prove_by_any (a : assertion) (ways : list unrolling)
       let try := wrapped (prove_unrolled a way tried) in
       match as_one_way match tried with
                        | [] => allotted (work_left s * 3 / 4) try
-                       | _ => second_try (2 * way_boost) is_open try
+                       | _ => second_try unrolling_boost is_open try
                        end s with
       | (Proved steps, s') => (Proved steps, s')
       | (Open why charts as first, s') =>
@@ -262,10 +266,10 @@ End Prover.
 Section Entries.
 Variables (th : theory) (rules : list draw_rule).
 
-Definition grace_share : Z := 40.
+Definition grace_share : Z := 125.
 
 Definition with_steps {A : Type} (steps : Z) (m : effort A) : A * meter :=
-  m (Meter steps (steps / grace_share) false [] None).
+  m (Meter steps (steps / grace_share) false [] None Lessons.new_notebook).
 
 (** With [opaque], the proof is for any bodies of the primitives. Without, the
     assertion must not depend on any. *)

@@ -128,9 +128,21 @@ Definition put (x t : term) (s : filling) : filling :=
 Definition when (test : filling -> bool) : hint :=
   fun _ s => if test s then [s] else [].
 
-(** One filling for each fact that matches the pattern. *)
+Fixpoint matches_among (code : Z) (pattern : term) (facts : list term)
+    (s : filling) : list filling :=
+  match facts with
+  | [] => []
+  | fact :: facts =>
+      match (if head_code fact =? code then match_term pattern fact s else None)
+      with
+      | Some found => found :: matches_among code pattern facts s
+      | None => matches_among code pattern facts s
+      end
+  end.
+
+(** One filling for each fact that matches the pattern, which has a head. *)
 Definition from_facts (pattern : term) : hint :=
-  fun facts s => flat_map (fun f => proposals always facts pattern f s) facts.
+  matches_among (head_code pattern) pattern.
 
 Definition and_then_hint (h k : hint) : hint :=
   fun facts s => flat_map (k facts) (h facts s).

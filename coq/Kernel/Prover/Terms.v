@@ -91,29 +91,36 @@ Proof. do 2 decide equality. Defined.
 Definition same_primitive (p q : primitive) : bool :=
   if primitive_dec p q then true else false.
 
-Definition same_operator (o p : operator) : bool :=
+(** It leaves out the name or the function that o holds. *)
+Definition operator_code (o : operator) : Z :=
+  match o with
+  | TIte => 1 | TNot => 2 | TEq => 3 | TIsInt => 4 | TIsList => 5 | TIsMap => 6
+  | TIsBits => 7 | TIsInts => 8 | TAdd => 9 | TMul => 10 | TPow => 11
+  | TDiv => 12 | TRem => 13 | TXor => 14 | TGe0 => 15 | TZero => 16 | TMod => 17
+  | TExp => 18 | TLog => 19 | TOrder => 20 | TCoprime => 21 | TPrime => 22
+  | TSemiprime => 23 | TBlum => 24 | TTwoPower => 25 | TIsQr => 26 | TRoot => 27
+  | TRootAt => 28 | TBbs => 29 | TNil => 30 | TCons => 31 | TJoin => 32
+  | TAt => 33 | TPart => 34 | TSize => 35 | TXors => 36 | TZeros => 37
+  | THas => 38 | TSubset => 39 | TDistinct => 40 | TRange => 41 | TStrings => 42
+  | TPairs => 43 | TTuples => 44 | TUnits => 45 | TQr => 46 | TJacobiOne => 47
+  | TQnrOne => 48 | TPowers => 49 | TSpare => 50 | TAscending => 51
+  | TWhen => 52 | TWithin => 53 | TEmpty => 54 | TPut => 55 | TGet => 56
+  | TKeys => 57 | TValues => 58 | TEvent => 59 | TSame => 60 | TIn => 61
+  | TDrawn => 62 | TFits => 63 | TAbout => 64 | TNonneg => 65 | TSettle => 66
+  | TListed => 67 | TRaw => 68 | TAgain => 69 | TDecide => 70 | TSetting _ => 71
+  | TFunction _ => 72 | TOutputs _ => 73 | TPrim _ => 74 | TDefined _ => 75
+  end.
+
+Definition same_parameter (o p : operator) : bool :=
   match o, p with
-  | TIte, TIte | TNot, TNot | TEq, TEq | TIsInt, TIsInt | TIsList, TIsList
-  | TIsMap, TIsMap | TIsBits, TIsBits | TIsInts, TIsInts | TAdd, TAdd
-  | TMul, TMul | TPow, TPow | TDiv, TDiv | TRem, TRem | TXor, TXor | TGe0, TGe0
-  | TZero, TZero | TMod, TMod | TExp, TExp | TLog, TLog | TOrder, TOrder
-  | TCoprime, TCoprime | TPrime, TPrime | TSemiprime, TSemiprime | TBlum, TBlum
-  | TTwoPower, TTwoPower | TIsQr, TIsQr | TRoot, TRoot | TRootAt, TRootAt
-  | TBbs, TBbs | TNil, TNil | TCons, TCons | TJoin, TJoin | TAt, TAt
-  | TPart, TPart | TSize, TSize | TXors, TXors | TZeros, TZeros | THas, THas
-  | TSubset, TSubset | TDistinct, TDistinct | TRange, TRange
-  | TStrings, TStrings | TPairs, TPairs | TTuples, TTuples | TUnits, TUnits
-  | TQr, TQr | TJacobiOne, TJacobiOne | TQnrOne, TQnrOne | TPowers, TPowers
-  | TSpare, TSpare | TAscending, TAscending | TWhen, TWhen | TWithin, TWithin
-  | TEmpty, TEmpty | TPut, TPut | TGet, TGet | TKeys, TKeys | TValues, TValues
-  | TEvent, TEvent | TSame, TSame | TIn, TIn | TDrawn, TDrawn | TFits, TFits
-  | TAbout, TAbout | TNonneg, TNonneg | TSettle, TSettle | TListed, TListed
-  | TRaw, TRaw | TAgain, TAgain | TDecide, TDecide => true
   | TSetting x, TSetting y | TFunction x, TFunction y
   | TOutputs x, TOutputs y => String.eqb x y
   | TPrim x, TPrim y | TDefined x, TDefined y => same_primitive x y
-  | _, _ => false
+  | _, _ => true
   end.
+
+Definition same_operator (o p : operator) : bool :=
+  (operator_code o =? operator_code p) && same_parameter o p.
 
 Section Lists.
 Context {A B : Type} (related : A -> B -> bool).
@@ -136,15 +143,37 @@ Fixpoint same_term (a b : term) {struct a} : bool :=
   | _, _ => false
   end.
 
+(** Terms that are the same have the same code, and it is quick to find. *)
+Definition head_code (t : term) : Z :=
+  match t with
+  | Op o _ => operator_code o
+  | Num _ => 0
+  | Sym _ => -1
+  | Each _ _ _ => -2
+  end.
+
+Definition first_code (t : term) : Z :=
+  match t with Op _ (a :: _) => head_code a | _ => -1 end.
+
+Fixpoint occurs_with (code : Z) (t : term) (l : list term) : bool :=
+  match l with
+  | [] => false
+  | u :: l => (head_code u =? code) && same_term t u || occurs_with code t l
+  end.
+
 Definition occurs_in (t : term) (l : list term) : bool :=
-  existsb (same_term t) l.
+  occurs_with (head_code t) t l.
+
+Definition compare_operators (o p : operator) : comparison :=
+  if same_operator o p then Eq
+  else String.compare (operator_name o) (operator_name p).
 
 (** It only makes normal forms unique: no proof depends on it. *)
 Fixpoint compare_terms (a b : term) {struct a} : comparison :=
   match a, b with
   | Num m, Num n | Sym m, Sym n => Z.compare m n
   | Op o l, Op p r =>
-      match String.compare (operator_name o) (operator_name p) with
+      match compare_operators o p with
       | Eq => Ordering.compare_lists compare_terms l r
       | other => other
       end

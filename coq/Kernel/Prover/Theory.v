@@ -12,19 +12,40 @@ From Residua Require Import ModularRules ListRules SetRules ComprehensionRules.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Definition head_name (t : term) : name :=
-  match t with Op o _ => operator_name o | _ => EmptyString end.
+(** * An index of rules *)
 
-Definition by_head (rules : list rule) : list (name * list rule) :=
-  fold_right (fun r groups =>
-    let x := head_name (rule_pattern r) in
-    if lookup x groups then groups
-    else (x, filter (fun r => String.eqb x (head_name (rule_pattern r))) rules)
-         :: groups) [] rules.
+Fixpoint filed_under {A : Type} (code : Z) (files : list (Z * A)) (other : A)
+    : A :=
+  match files with
+  | [] => other
+  | (key, a) :: files => if key =? code then a else filed_under code files other
+  end.
 
-Definition rules_for (groups : list (name * list rule)) (t : term) :
-    list rule :=
-  match lookup (head_name t) groups with Some rules => rules | None => [] end.
+(** For each code that a rule has, the result of [file]. *)
+Definition files_by {A : Type} (code_of : term -> Z) (file : Z -> A)
+    (rules : list rule) : list (Z * A) :=
+  map (fun code => (code, file code))
+    (fold_left (fun codes r =>
+       let code := code_of (rule_pattern r) in
+       if existsb (Z.eqb code) codes then codes else code :: codes) rules []).
+
+(** The rules whose first argument has this code, or is a variable. *)
+Definition with_first (rules : list rule) (code : Z) : list rule :=
+  filter (fun r => let own := first_code (rule_pattern r) in
+                   (own =? code) || (own =? -1)) rules.
+
+Definition rule_index : Type := list (Z * (list (Z * list rule) * list rule)).
+
+Definition by_head (rules : list rule) : rule_index :=
+  files_by head_code (fun code =>
+    let some := filter (fun r => head_code (rule_pattern r) =? code) rules in
+    (files_by first_code (with_first some) some, with_first some (-1))) rules.
+
+Definition rules_for (index : rule_index) (t : term) : list rule :=
+  let found := filed_under (head_code t) index ([], []) in
+  filed_under (first_code t) (fst found) (snd found).
+
+(** * The theory *)
 
 Definition procs_in (t : term) : list name :=
   match t with
@@ -79,7 +100,7 @@ Definition theory_of (rewrites inferences : list rule) : theory :=
   Theory (rules_for rewrites)
     (fun t => flat_map output_inferences (procs_in t) ++
               rules_for inferences t ++ if is_truth t then implications else [])
-    standard_subjects compute_small.
+    standard_subjects compute_small false.
 
 Definition standard_rewrites : list rule :=
   comprehension_rewrites ++ set_rewrites ++ list_rewrites ++ group_equations ++

@@ -83,9 +83,11 @@ $(SHARED_LIBRARY): $(BUILD)/obj/residua.o
 		-o $@.$(VERSION) $< $(LIBRARY_LIBS)
 	$(Q)ln -sf $(@F).$(VERSION) $(@D)/$(SONAME) && ln -sf $(SONAME) $@
 
+# Relocating the kernel's data would double the time of a short command.
+CLI_LDFLAGS ?= $(if $(INSTRUMENT),,-no-pie)
 $(CLI): $(CLI_OBJECTS) $(if $(INSTRUMENT),$(OPEN_OBJECT),$(STATIC_LIBRARY))
 	$(SAY)
-	$(Q)$(LINK) -o $@ $^ -lcjson $(LIBRARY_LIBS)
+	$(Q)$(LINK) $(CLI_LDFLAGS) -o $@ $^ -lcjson $(LIBRARY_LIBS)
 
 ## demo: prove Blum-Blum-Shub and Goldwasser-Micali, and refute a slip
 .PHONY: demo

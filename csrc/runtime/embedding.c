@@ -1,18 +1,17 @@
 #include "runtime/embedding.h"
 
+#include "runtime/parts.h"
 #include "runtime/versions.h"
 
-#include <signal.h>
 #include <stdarg.h>
 #include <string.h>
-#include <sys/mman.h>
 
 #define CAML_NAME_SPACE
 #include <caml/callback.h>
 #include <caml/misc.h>
 #include <caml/mlvalues.h>
 
-enum { START_BYTES = 16 << 20, SPARE_BYTES = 128 << 20 };
+enum { SPARE_BYTES = 128 << 20 };
 
 static const ocaml_hooks *current_hooks;
 static const buffer *current_request;
@@ -69,46 +68,43 @@ static void on_fatal_error(char *format, va_list arguments) {
   current_hooks->die();
 }
 
-static bool system_has(size_t bytes) {
-  void *probe = mmap(NULL, bytes, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  return probe != MAP_FAILED && munmap(probe, bytes) == 0;
-}
-
 size_t ocaml_heap_bytes(void) { return heap_bytes; }
 
 bool ocaml_can_grow(void) {
   return system_has(ocaml_heap_bytes() / 3 + SPARE_BYTES);
 }
 
-/* Signals wait meanwhile, since the stack is not yet reserved. */
-static bool start(void) {
-  static char name[] = "residua";
-  static char *arguments[] = {name, NULL};
-  if (!system_has(START_BYTES))
-    return false;
-  sigset_t all, host_mask;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, &host_mask);
-  caml_fatal_error_hook = on_fatal_error;
-  if (Is_exception_result(caml_startup_exn(arguments)))
+static ocaml_outcome start_part(void) {
+  part_outcome outcome = start_next_part();
+  if (outcome == PART_FAILED)
     current_hooks->die();
-  serve = caml_named_value("residua.serve");
-  pthread_sigmask(SIG_SETMASK, &host_mask, NULL);
-  return true;
+  if (outcome == PART_STARTED)
+    return OCAML_REPLIED;
+  return outcome == PART_NO_MEMORY ? OCAML_OUT_OF_MEMORY : OCAML_NO_ENTRY;
 }
 
 ocaml_outcome ocaml_serve(const ocaml_hooks *hooks, const buffer *request,
                           size_t stack_bytes) {
   current_hooks = hooks;
   current_request = request;
-  if (!serve && !start())
-    return OCAML_OUT_OF_MEMORY;
+  if (!serve) {
+    caml_fatal_error_hook = on_fatal_error;
+    if (start_part() != OCAML_REPLIED)
+      return OCAML_OUT_OF_MEMORY;
+    serve = caml_named_value("residua.serve");
+  }
   ocaml_adopt_thread();
   if (!ocaml_reserve_stack(stack_bytes))
     return OCAML_OUT_OF_MEMORY;
-  value outcome = caml_callback_exn(*serve, Val_unit);
-  /* The bridge's handlers can only fail by running out of memory. */
-  return Is_exception_result(outcome) ? OCAML_OUT_OF_MEMORY
-                                      : (ocaml_outcome)Int_val(outcome);
+  for (;;) {
+    value result = caml_callback_exn(*serve, Val_unit);
+    /* The bridge's handlers can only fail by running out of memory. */
+    if (Is_exception_result(result))
+      return OCAML_OUT_OF_MEMORY;
+    if (Int_val(result) != OCAML_NO_ENTRY)
+      return (ocaml_outcome)Int_val(result);
+    ocaml_outcome started = start_part();
+    if (started != OCAML_REPLIED)
+      return started;
+  }
 }

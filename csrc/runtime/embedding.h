@@ -12,7 +12,8 @@ typedef enum ocaml_outcome {
   OCAML_STOPPED,
   OCAML_OUT_OF_MEMORY,
   OCAML_RAISED, /* the reply is the text of the exception */
-  OCAML_OUT_OF_STACK
+  OCAML_OUT_OF_STACK,
+  OCAML_NO_ENTRY /* in the parts that have started */
 } ocaml_outcome;
 
 typedef struct ocaml_hooks {

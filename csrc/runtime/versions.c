@@ -1,10 +1,15 @@
 #include "runtime/versions.h"
 
+#define CAML_NAME_SPACE
+#define CAML_INTERNALS
+#include <caml/mlvalues.h>
 #include <caml/version.h>
 
 bool ocaml_uses_thread_storage(void) { return OCAML_VERSION_MAJOR >= 5; }
 
 #if OCAML_VERSION_MAJOR < 5
+
+#include <caml/stack.h>
 
 char *ocaml_settings(void) { return NULL; }
 
@@ -15,11 +20,16 @@ bool ocaml_reserve_stack(size_t bytes) {
   return true;
 }
 
+void ocaml_add_frame_tables(void **tables, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    caml_register_frametable(tables[i]);
+}
+
 #else
 
-#define CAML_INTERNALS
 #include <caml/domain.h>
 #include <caml/fiber.h>
+#include <caml/frame_descriptors.h>
 
 /* One domain, or the runtime reserves minor heaps for 128. */
 char *ocaml_settings(void) {
@@ -42,6 +52,10 @@ bool ocaml_reserve_stack(size_t bytes) {
     return false;
   reserved_words = words;
   return true;
+}
+
+void ocaml_add_frame_tables(void **tables, size_t count) {
+  caml_register_frametables(tables, (int)count);
 }
 
 #endif

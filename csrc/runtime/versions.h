@@ -19,4 +19,7 @@ bool ocaml_uses_thread_storage(void);
  */
 bool ocaml_reserve_stack(size_t bytes);
 
+/* Lets the collector read the stack frames of more modules. */
+void ocaml_add_frame_tables(void **tables, size_t count);
+
 #endif

@@ -2,6 +2,7 @@ external request_size : unit -> int = "bridge_request_size"
 external copy_request : bytes -> unit = "bridge_copy_request"
 external take_reply : string -> unit = "bridge_take_reply"
 external should_stop : int -> bool = "bridge_should_stop"
+external pause : unit -> unit = "bridge_pause"
 
 let entries : (string * (Tree.tree -> Tree.tree)) list ref = ref []
 let register name entry = entries := (name, entry) :: !entries
@@ -104,11 +105,14 @@ let allow_compaction () : unit =
     current_overhead := max_overhead
   end
 
+exception No_entry
+
 let answer () : unit =
   let bytes = Bytes.create (request_size ()) in
   copy_request bytes;
   match decode bytes with
   | Tree.Node [ Tree.Text name; Tree.Int limit_words; request ] ->
+      if not (Stdlib.List.mem_assoc name !entries) then raise No_entry;
       make_room limit_words;
       allow_compaction ();
       working := true;
@@ -123,6 +127,7 @@ let serve () : int =
     | exception Stopped -> 1
     | exception Out_of_memory -> 2
     | exception Stack_overflow -> 4
+    | exception No_entry -> 5
     | exception other ->
         working := false;
         take_reply (encode (Tree.Text (Printexc.to_string other)));

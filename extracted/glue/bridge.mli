@@ -6,3 +6,7 @@
     short. So it must not catch every exception, and must change shared state by
     single assignments. *)
 val register : string -> (Tree.tree -> Tree.tree) -> unit
+
+(** Holds up the initialisation of later modules, until C calls an entry that is
+    not registered yet. *)
+val pause : unit -> unit

@@ -37,6 +37,10 @@ class Guest(Case):
         for library in (SHARED, STATIC):
             self.silent(self.build("successors", library))
 
+    def test_each_part_of_the_kernel_starts_late(self):
+        for library in (SHARED, STATIC):
+            self.silent(self.build("parts", library))
+
     def test_a_host_under_address_sanitizer_hears_of_our_stacks(self):
         host = self.build("flat_memory", "-fsanitize=address", SHARED)
         self.assertNotIn("handle_no_return", self.command(host, "few").stderr)

@@ -2,14 +2,15 @@
 
     Directives are trusted, so they cover only primitive operations on integers
     and the comparison of names. No directive tells how to match on an integer
-    or a string: a kernel that tried would not compile. *)
+    or a string: a kernel that tried would not compile. The three notes of
+    Gauge.v have the type [unit], so they have no wrong value to give. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ZArith String.
 From Coq Require ExtrOcamlNativeString.
 From Residua Require Reductions.
 From Residua Require Budget Comparison Checker Decoding LehmerJacobi.
 From Residua Require KroneckerSplit SquareRoots BbsStream GmCipher Certificates.
-From Residua Require FactCheck WinningRun Effort Prover.
+From Residua Require FactCheck Gauge WinningRun Effort Prover.
 
 Extraction Blacklist List String Nat Bool Seq.
 
@@ -55,6 +56,11 @@ Extract Inlined Constant Z.to_pos => "Integer.to_pos".
 Extract Inlined Constant String.eqb => "String.equal".
 Extract Inlined Constant String.compare => "Integer.compare_strings".
 
+Extract Inlined Constant Gauge.note_pass => "Progress.begin_pass".
+Extract Inlined Constant Gauge.note_member => "Progress.begin_member".
+Extract Inlined Constant Gauge.note_end => "Progress.end_pass".
+Extraction NoInline Gauge.noting.
+
 Extract Inlined Constant fst => "Stdlib.fst".
 Extract Inlined Constant snd => "Stdlib.snd".
 Extract Inlined Constant negb => "Stdlib.not".
@@ -62,6 +68,7 @@ Extract Inlined Constant negb => "Stdlib.not".
 Extraction Inline Budget.yield Budget.raise Budget.and_then.
 Extraction Inline Descent.descend_from Descent.descend Descent.repeat_step.
 Extraction Inline Frames.push Closures.or_perform Expressions.need_truth.
+Extraction Inline Gauge.watched Gauge.counted Gauge.watched_fold.
 Extraction Inline Ordering.compare_pairs Comparison.compare_names.
 Extraction Inline Effort.give Effort.go Effort.go_some Effort.got.
 

@@ -80,6 +80,13 @@ typedef enum residua_limit {
  * cannot start other work in the library (that gets RESIDUA_MISUSE). */
 typedef int (*residua_progress)(void *user, double seconds);
 
+/* For a progress callback: how far the checker has come in its outermost pass
+ * over a draw, a loop or an attacker's answers. A claim takes one or more such
+ * passes. Gives the share of its members that are done, from 0 to 1, and its
+ * line in the file or 0; either pointer may be NULL. Returns 0, and gives
+ * nothing, if no share is known. Tested only. */
+int residua_progress_share(double *share, size_t *line);
+
 /* Makes a context with the default limits. Tested only. */
 RESIDUA_CHECKED residua_status residua_context_new(residua_context **context);
 

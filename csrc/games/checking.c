@@ -7,6 +7,36 @@
 
 #include <string.h>
 
+enum { LARGE_STATE_BYTES = 8192, FEWEST_STATES = 200000 };
+
+/* Large states may fill the memory before they pass the limit of states, which
+ * would make the kernel walk the game instead. So it gets a lower one. */
+static residua_status run_within_memory(call *self, const tree **reply,
+                                        const syntax *parsed, size_t place,
+                                        const char *entry,
+                                        const tree *arguments) {
+  uint64_t *states = &self->context.limits[RESIDUA_LIMIT_STATES];
+  uint64_t usual = *states;
+  uint64_t few = self->context.limits[RESIDUA_LIMIT_MEMORY] / LARGE_STATE_BYTES;
+  if (few < FEWEST_STATES)
+    few = FEWEST_STATES;
+  *reply = NULL;
+  residua_status status =
+      run_entry(self, reply, parsed, place, entry, arguments);
+  if (status != RESIDUA_LIMIT || *reply || usual <= few)
+    return status;
+  const char *message = residua_message();
+  message = arena_copy(&self->memory, message, strlen(message));
+  if (!message)
+    return status;
+  *states = few;
+  status = run_entry(self, reply, parsed, place, entry, arguments);
+  *states = usual;
+  if (status == RESIDUA_LIMIT)
+    restore_message(message);
+  return status;
+}
+
 /* Calls an entry on the open file, with one or two more arguments. */
 static residua_status ask(call *self, residua_result **result,
                           residua_program *program, const syntax *parsed,
@@ -17,8 +47,8 @@ static residua_status ask(call *self, residua_result **result,
   const tree *arguments[] = {tree_unsigned(memory, program->session), first,
                              second};
   const tree *reply = NULL;
-  TRY(run_entry(self, &reply, parsed, place, entry,
-                tree_node(memory, arguments, second ? 3 : 2)));
+  TRY(run_within_memory(self, &reply, parsed, place, entry,
+                        tree_node(memory, arguments, second ? 3 : 2)));
   return result_make(result, reply);
 }
 

@@ -21,8 +21,10 @@ residua_status run_entry(call *self, const tree **reply, const syntax *parsed,
   tree_push(&self->memory, &request, limits_tree(self));
   for (size_t i = 0; i < tree_count(arguments); i++)
     tree_push(&self->memory, &request, tree_at(arguments, i));
+  self->pass = (pass_share){.file = &parsed->file, .share = -1};
   residua_status status =
       kernel_call(self, reply, entry, tree_of_list(&self->memory, &request));
+  self->pass.file = NULL;
   if (status != RESIDUA_OK)
     return status == RESIDUA_LIMIT ? syntax_locate(parsed, place, status)
                                    : status;

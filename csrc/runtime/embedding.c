@@ -36,7 +36,7 @@ char *hide_environment(const char *name) {
 value bridge_request_size(value unit);
 value bridge_copy_request(value bytes);
 value bridge_take_reply(value bytes);
-value bridge_should_stop(value heap_words);
+value bridge_should_stop(value heap_words, value place, value millionths);
 
 value bridge_request_size(value unit) {
   (void)unit;
@@ -53,9 +53,10 @@ value bridge_take_reply(value bytes) {
   return Val_unit;
 }
 
-value bridge_should_stop(value heap_words) {
+value bridge_should_stop(value heap_words, value place, value millionths) {
   heap_bytes = (size_t)Long_val(heap_words) * sizeof(value);
-  bool stop = current_hooks->should_stop();
+  bool stop = current_hooks->should_stop((size_t)Long_val(place),
+                                         (double)Long_val(millionths) / 1e6);
   /* A child of fork may resume the call on another thread. */
   ocaml_adopt_thread();
   return Val_bool(stop);

@@ -17,7 +17,9 @@ typedef enum ocaml_outcome {
 } ocaml_outcome;
 
 typedef struct ocaml_hooks {
-  bool (*should_stop)(void);                 /* called every so often */
+  /* Called every so often, with the share done of the pass at `place`. That is
+   * negative if none is known. */
+  bool (*should_stop)(size_t place, double share);
   void (*take_reply)(const unsigned char *); /* in the form of wire.h */
   void (*die)(void);                         /* must not return */
 } ocaml_hooks;

@@ -93,9 +93,13 @@ static residua_status check_room(void) {
   return RESIDUA_OK;
 }
 
-static bool should_stop(void) {
-  if (job.stop == RESIDUA_OK)
+static bool should_stop(size_t place, double share) {
+  /* A call that a child inherits has lost its caller. */
+  if (job.stop == RESIDUA_OK) {
+    job.caller->pass.place = place;
+    job.caller->pass.share = share;
     job.stop = check_room();
+  }
   if (job.stop == RESIDUA_OK && (fork_waiting || call_poll_due(job.caller)))
     fiber_yield(&kernel);
   return job.stop != RESIDUA_OK;

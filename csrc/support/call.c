@@ -1,5 +1,7 @@
 #include "support/call.h"
 
+#include "support/source.h"
+
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,6 +36,7 @@ static const struct {
 const handle_type context_type = {"residua_context"};
 static residua_context defaults;
 static _Thread_local bool inside_callback;
+static _Thread_local const pass_share *reported_pass;
 
 static void set_defaults(void) {
   for (size_t i = 0; i < LIMIT_COUNT; i++)
@@ -167,10 +170,26 @@ residua_status call_poll(call *self) {
   if (!call_poll_due(self))
     return RESIDUA_OK;
   inside_callback = true;
+  reported_pass = &self->pass;
   int stop = self->context.progress(self->context.user, now() - self->started);
+  reported_pass = NULL;
   inside_callback = false;
   self->reported = now();
   return stop ? fail(RESIDUA_CANCELLED, "cancelled") : RESIDUA_OK;
+}
+
+int residua_progress_share(double *share, size_t *line) {
+  const pass_share *pass = reported_pass;
+  if (!pass || !pass->file || pass->share < 0)
+    return 0;
+  if (share)
+    *share = pass->share;
+  /* A block that the checker adds has the place 0. */
+  if (line && pass->place > 0 && pass->place < strlen(pass->file->text))
+    *line = source_position(pass->file, SOURCE_START, pass->place).line;
+  else if (line)
+    *line = 0;
+  return 1;
 }
 
 struct timespec call_next_poll(const call *self) {

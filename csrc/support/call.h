@@ -27,11 +27,20 @@ struct residua_context {
 
 extern const handle_type context_type;
 
+/* The share done of the kernel's pass at a place. It is known if it is not
+ * negative and there is a file. */
+typedef struct pass_share {
+  const struct source *file;
+  size_t place;
+  double share;
+} pass_share;
+
 typedef struct call {
   residua_context context; /* a copy, so the original may change meanwhile */
   arena memory;            /* released by call_end */
   size_t extra_stack;      /* what the kernel needs beyond the limits' share */
   double started, reported;
+  pass_share pass;
 } call;
 
 RESIDUA_CHECKED residua_status call_begin(call *self,

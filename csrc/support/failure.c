@@ -19,6 +19,10 @@ void set_message(const char *format, ...) {
     memcpy(message + strlen(message), "...", sizeof "...");
 }
 
+void restore_message(const char *copy) {
+  gmp_snprintf(message, sizeof message, "%s", copy);
+}
+
 const char *residua_message(void) { return message; }
 
 residua_status check_index(size_t index, size_t count, const char *what) {

@@ -24,6 +24,9 @@
  * message is cut short. */
 void set_message(const char *format, ...);
 
+/* Puts back a copy of an earlier message. */
+void restore_message(const char *copy);
+
 /* Sets the message and evaluates to `status`. */
 #define fail(status, ...) (set_message(__VA_ARGS__), (status))
 

@@ -1,7 +1,7 @@
 external request_size : unit -> int = "bridge_request_size"
 external copy_request : bytes -> unit = "bridge_copy_request"
 external take_reply : string -> unit = "bridge_take_reply"
-external should_stop : int -> bool = "bridge_should_stop"
+external should_stop : int -> int -> int -> bool = "bridge_should_stop"
 external pause : unit -> unit = "bridge_pause"
 
 let entries : (string * (Tree.tree -> Tree.tree)) list ref = ref []
@@ -53,7 +53,7 @@ let encode (data : Tree.tree) : string =
   tree data;
   Buffer.contents out
 
-(* The kernel has no hook for progress, so the allocation sampler is one: it
+(* The kernel never asks whether to stop, so the allocation sampler does: it
    calls [poll] about once in 100,000 words. *)
 
 exception Stopped
@@ -72,7 +72,8 @@ let heap_words () : int = (Gc.quick_stat ()).heap_words
 let poll (_ : Gc.Memprof.allocation) : unit option =
   if !working then begin
     incr polls;
-    if should_stop (heap_words ()) then begin
+    let place, millionths = Progress.look () in
+    if should_stop (heap_words ()) place millionths then begin
       working := false;
       raise Stopped
     end;
@@ -115,6 +116,7 @@ let answer () : unit =
       if not (Stdlib.List.mem_assoc name !entries) then raise No_entry;
       make_room limit_words;
       allow_compaction ();
+      Progress.reset ();
       working := true;
       take_reply (encode (Stdlib.List.assoc name !entries request))
   | _ -> invalid_arg "request"

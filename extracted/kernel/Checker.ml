@@ -82,7 +82,7 @@ let recall s how use instances b =
            (map (fun known -> (Stdlib.snd known).residues) s.evaluated)) how
          use instances b
      | known :: _ -> Done ((Stdlib.snd known), b))
-  | AsWritten ->
+  | _ ->
     prepare s.file
       (flatten (map (fun known -> (Stdlib.snd known).residues) s.evaluated))
       how use instances b

@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Budget
 open Descent
+open Gauge
 open Syntax
 open TailLists
 
@@ -94,7 +95,7 @@ let rec fold_from at_ t found f spent tried untried l acc b =
   match l with
   | [] -> Done (acc, b)
   | a :: l0 ->
-    (match f a acc b with
+    (match f a acc (noting (Progress.begin_member at_) b) with
      | Done (next, rest) ->
        let last = Integer.sub b.steps_left rest.steps_left in
        let spent0 = Integer.add spent last in

@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Budget
 open Descent
+open Gauge
 open Syntax
 open TailLists
 

@@ -6,6 +6,7 @@ open Curves
 open Expressions
 open Fraction
 open Frames
+open Gauge
 open Heaps
 open Interpreting
 open Metering
@@ -242,14 +243,24 @@ let draw_sequel s at_ b t k =
                          else sifting a0 e with
                    | Some all -> all e w0 h b3
                    | None ->
-                     fold_job (fun v h0 b4 ->
-                       match b with
-                       | Nowhere -> next e w0 h0 b4
-                       | Into _ -> next (Slot (v, e)) w0 h0 b4
-                       | Apart (xs, parts) ->
-                         (match of_outcome (parts v) b4 with
-                          | Done (a1, b5) -> next (push_all xs a1 e) w0 h0 b5
-                          | Stopped why -> Stopped why)) a0 h b3)
+                     let r =
+                       fold_job (fun a1 acc b4 ->
+                         match b with
+                         | Nowhere ->
+                           next e w0 acc
+                             (noting (Progress.begin_member at_) b4)
+                         | Into _ ->
+                           next (Slot (a1, e)) w0 acc
+                             (noting (Progress.begin_member at_) b4)
+                         | Apart (xs, parts) ->
+                           (match of_outcome (parts a1)
+                                    (noting (Progress.begin_member at_) b4) with
+                            | Done (a2, b5) ->
+                              next (push_all xs a2 e) w0 acc b5
+                            | Stopped why -> Stopped why)) a0 h
+                         (noting (Progress.begin_pass at_ n) b3)
+                     in
+                     noting (Progress.end_pass (is_done r)) r)
                 | Stopped why -> Stopped why))
      | Stopped why -> Stopped why)
   | Stopped why -> Stopped why)) }
@@ -404,7 +415,14 @@ let segment at_ after leaving o fused =
    | Done (_, b0) ->
      (match afford k.work.widest (Integer.mul n k.work.sure_steps) b0 with
       | Done (_, b1) ->
-        (match pour next states (empty_heap, empty_heap) b1 with
+        (match let r =
+                 fold_job (fun a acc b2 ->
+                   next (Stdlib.fst a) (Stdlib.snd a) acc
+                     (noting (Progress.begin_member at_) b2)) states
+                   (empty_heap, empty_heap)
+                   (noting (Progress.begin_pass at_ n) b1)
+               in
+               noting (Progress.end_pass (is_done r)) r with
          | Done (a, b2) ->
            (match release at_ (Stdlib.fst a) b2 with
             | Done (a0, b3) ->

@@ -6,6 +6,7 @@ open Curves
 open Expressions
 open Fraction
 open Frames
+open Gauge
 open Heaps
 open Interpreting
 open Metering

@@ -7,6 +7,7 @@ open Fingerprints
 open Foresight
 open Fraction
 open Frames
+open Gauge
 open Graphs
 open Indexes
 open Operators
@@ -140,28 +141,34 @@ let assess solve past o m b =
     | [] -> Integer.zero
     | c :: _ -> Stdlib.fst (Stdlib.snd c)
   in
-  fold_ahead first (next_call past first) (fun r ->
-    (Stdlib.snd r).remembered) (fun g done0 b0 ->
-    let at_ =
-      match Stdlib.snd g with
-      | [] -> Integer.zero
-      | f :: _ -> Stdlib.fst f
-    in
-    let scaled = normalise (in_order (Stdlib.snd g)) in
-    (match within at_ Depth (Integer.succ past.level) b0 with
-     | Done (_, b1) ->
-       (match solve ((((next_call past at_), at_), ((Stdlib.snd scaled),
-                (Stdlib.snd (Stdlib.fst g)))), (Stdlib.snd done0)) b1 with
-        | Done (a, b2) ->
-          Done
-            ((((extend (Stdlib.fst g) (Stdlib.fst scaled)
-                 (Stdlib.fst (Stdlib.fst a)) (Stdlib.fst (Stdlib.fst done0))),
-            (extend (Stdlib.fst g) (Stdlib.fst scaled)
-              (Stdlib.snd (Stdlib.fst a)) (Stdlib.snd (Stdlib.fst done0)))),
-            (Stdlib.snd a)), b2)
-        | Stopped why -> Stopped why)
-     | Stopped why -> Stopped why)) (group_by compare_calls (Stdlib.snd o))
-    ((((Stdlib.fst o), []), ((Stdlib.fst o), [])), m) b
+  let calls = group_by compare_calls (Stdlib.snd o) in
+  let r =
+    fold_ahead first (next_call past first) (fun r ->
+      (Stdlib.snd r).remembered) (fun g done0 b0 ->
+      let at_ =
+        match Stdlib.snd g with
+        | [] -> Integer.zero
+        | f :: _ -> Stdlib.fst f
+      in
+      let scaled = normalise (in_order (Stdlib.snd g)) in
+      (match within at_ Depth (Integer.succ past.level) b0 with
+       | Done (_, b1) ->
+         (match solve ((((next_call past at_), at_), ((Stdlib.snd scaled),
+                  (Stdlib.snd (Stdlib.fst g)))), (Stdlib.snd done0)) b1 with
+          | Done (a, b2) ->
+            Done
+              ((((extend (Stdlib.fst g) (Stdlib.fst scaled)
+                   (Stdlib.fst (Stdlib.fst a))
+                   (Stdlib.fst (Stdlib.fst done0))),
+              (extend (Stdlib.fst g) (Stdlib.fst scaled)
+                (Stdlib.snd (Stdlib.fst a)) (Stdlib.snd (Stdlib.fst done0)))),
+              (Stdlib.snd a)), b2)
+          | Stopped why -> Stopped why)
+       | Stopped why -> Stopped why)) calls ((((Stdlib.fst o), []),
+      ((Stdlib.fst o), [])), m)
+      (noting (Progress.begin_pass first (count_members calls)) b)
+  in
+  noting (Progress.end_pass (is_done r)) r
 
 (** val try_answer :
     contest list -> solver -> trail -> part list -> value -> memory ->
@@ -294,44 +301,50 @@ let choose games aims solve pat b0 =
                       else size))) b1 with
          | Done (_, b2) ->
            let try0 = trying games solve past (Stdlib.fst b) in
-           (match try0 (Stdlib.fst answers) m b2 with
-            | Done (a, b3) ->
-              (match fold_ahead at_ past (fun r -> (Stdlib.snd r).remembered)
-                       (fun a0 best b4 ->
-                       match try0 a0 (Stdlib.snd best) b4 with
-                       | Done (a1, b5) ->
-                         Done
-                           ((((better
-                                (entrant (Stdlib.fst aims) a0
-                                  (Stdlib.fst (Stdlib.fst a1)))
-                                (Stdlib.fst (Stdlib.fst best))),
-                           (better
-                             (entrant (Stdlib.snd aims) a0
-                               (Stdlib.snd (Stdlib.fst a1)))
-                             (Stdlib.snd (Stdlib.fst best)))),
-                           (Stdlib.snd a1)), b5)
-                       | Stopped why -> Stopped why) (Stdlib.snd answers)
-                       (((entrant (Stdlib.fst aims) (Stdlib.fst answers)
-                           (Stdlib.fst (Stdlib.fst a))),
-                       (entrant (Stdlib.snd aims) (Stdlib.fst answers)
-                         (Stdlib.snd (Stdlib.fst a)))), (Stdlib.snd a)) b3 with
-               | Done (a0, b4) ->
-                 let one =
-                   commit (Stdlib.fst (Stdlib.fst a0)) (Stdlib.snd a0).built
-                 in
-                 let other =
-                   commit (Stdlib.snd (Stdlib.fst a0)) (Stdlib.snd one)
-                 in
-                 let total = Integer.add (Stdlib.snd a0).remembered size in
-                 (match within at_ States total b4 with
-                  | Done (_, b5) ->
-                    Done ((((Stdlib.fst one), (Stdlib.fst other)), { solved =
-                      (insert compare_filed key ((Stdlib.fst one),
-                        (Stdlib.fst other)) (Stdlib.snd a0).solved);
-                      remembered = total; built = (Stdlib.snd other) }), b5)
-                  | Stopped why -> Stopped why)
-               | Stopped why -> Stopped why)
-            | Stopped why -> Stopped why)
+           let r =
+             match try0 (Stdlib.fst answers) m
+                     (noting (Progress.begin_member at_)
+                       (noting (Progress.begin_pass at_ n) b2)) with
+             | Done (a, b3) ->
+               (match fold_ahead at_ past (fun r ->
+                        (Stdlib.snd r).remembered) (fun a0 best b4 ->
+                        match try0 a0 (Stdlib.snd best) b4 with
+                        | Done (a1, b5) ->
+                          Done
+                            ((((better
+                                 (entrant (Stdlib.fst aims) a0
+                                   (Stdlib.fst (Stdlib.fst a1)))
+                                 (Stdlib.fst (Stdlib.fst best))),
+                            (better
+                              (entrant (Stdlib.snd aims) a0
+                                (Stdlib.snd (Stdlib.fst a1)))
+                              (Stdlib.snd (Stdlib.fst best)))),
+                            (Stdlib.snd a1)), b5)
+                        | Stopped why -> Stopped why) (Stdlib.snd answers)
+                        (((entrant (Stdlib.fst aims) (Stdlib.fst answers)
+                            (Stdlib.fst (Stdlib.fst a))),
+                        (entrant (Stdlib.snd aims) (Stdlib.fst answers)
+                          (Stdlib.snd (Stdlib.fst a)))), (Stdlib.snd a)) b3 with
+                | Done (a0, b4) ->
+                  let one =
+                    commit (Stdlib.fst (Stdlib.fst a0)) (Stdlib.snd a0).built
+                  in
+                  let other =
+                    commit (Stdlib.snd (Stdlib.fst a0)) (Stdlib.snd one)
+                  in
+                  let total = Integer.add (Stdlib.snd a0).remembered size in
+                  (match within at_ States total b4 with
+                   | Done (_, b5) ->
+                     Done ((((Stdlib.fst one), (Stdlib.fst other)),
+                       { solved =
+                       (insert compare_filed key ((Stdlib.fst one),
+                         (Stdlib.fst other)) (Stdlib.snd a0).solved);
+                       remembered = total; built = (Stdlib.snd other) }), b5)
+                   | Stopped why -> Stopped why)
+                | Stopped why -> Stopped why)
+             | Stopped why -> Stopped why
+           in
+           noting (Progress.end_pass (is_done r)) r
          | Stopped why -> Stopped why))
    | Stopped why -> Stopped why)
 

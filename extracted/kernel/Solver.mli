@@ -7,6 +7,7 @@ open Fingerprints
 open Foresight
 open Fraction
 open Frames
+open Gauge
 open Graphs
 open Indexes
 open Operators

@@ -7,6 +7,7 @@ open Datatypes
 open Expressions
 open Fraction
 open Frames
+open Gauge
 open Heaps
 open Operators
 open Ordering
@@ -291,7 +292,7 @@ let rec rounds at_ b body way_out to_body to_after earlier remaining states done
            | None ->
              (match bind_all at_ b to_body v states b1 with
               | Done (a0, b2) ->
-                (match body.start a0 b2 with
+                (match body.start a0 (noting (Progress.begin_member at_) b2) with
                  | Done (a1, b3) ->
                    rounds at_ b body way_out to_body to_after now later
                      a1.going
@@ -325,9 +326,18 @@ let loop_stage s at_ b t between after body way_out =
              | Stopped why -> Stopped why)
           | Stopped why -> Stopped why) states b0 with
   | Done (a, b1) ->
-    fold_job (fun g done0 b2 ->
-      go_round (Stdlib.fst g) (Stdlib.snd g) done0 b2)
-      (group_by (compare_lists compare_values) a) no_exits b1
+    let groups = group_by (compare_lists compare_values) a in
+    let r =
+      fold_job (fun a0 acc b2 ->
+        let r =
+          go_round (Stdlib.fst a0) (Stdlib.snd a0) acc
+            (noting (Progress.begin_pass at_ (count_members (Stdlib.fst a0)))
+              (noting (Progress.begin_member at_) b2))
+        in
+        noting (Progress.end_pass (is_done r)) r) groups no_exits
+        (noting (Progress.begin_pass at_ (count_members groups)) b1)
+    in
+    noting (Progress.end_pass (is_done r)) r
   | Stopped why -> Stopped why); resume = (fun p v states b0 ->
   match p with
   | Round (remaining, p0) ->
@@ -350,37 +360,43 @@ let shared_stage at_ changed kept after body =
   let to_kept = projector l kept in
   let onward = projector (cat changed kept) after in
   { before = l; start = (fun states b ->
-  match fold_job (fun g h b0 ->
-          match body.start (((Stdlib.fst g), (whole Integer.one)) :: []) b0 with
-          | Done (a, b1) ->
-            (match hold_all at_ a.going empty_heap b1 with
-             | Done (a0, b2) ->
-               (match release at_ a0 b2 with
-                | Done (a1, b3) ->
-                  (match spend at_
-                           (Integer.mul (count_members a1)
-                             (count_members (Stdlib.snd g))) b3 with
-                   | Done (_, b4) ->
-                     fold_job (fun caller h0 b5 ->
-                       fold_job (fun r h1 b6 ->
-                         hold at_
-                           (onward
-                             (join_slots changed (Stdlib.fst r)
-                               (Stdlib.fst caller)))
-                           (multiply_fractions (Stdlib.snd caller)
-                             (Stdlib.snd r)) h1 b6) a1 h0 b5) (Stdlib.snd g)
-                       h b4
+  let groups =
+    group_by compare_slots
+      (map_members (fun e -> ((to_body (Stdlib.fst e)),
+        ((to_kept (Stdlib.fst e)), (Stdlib.snd e)))) states)
+  in
+  (match let r =
+           fold_job (fun a acc b0 ->
+             match body.start (((Stdlib.fst a), (whole Integer.one)) :: [])
+                     (noting (Progress.begin_member at_) b0) with
+             | Done (a0, b1) ->
+               (match hold_all at_ a0.going empty_heap b1 with
+                | Done (a1, b2) ->
+                  (match release at_ a1 b2 with
+                   | Done (a2, b3) ->
+                     (match spend at_
+                              (Integer.mul (count_members a2)
+                                (count_members (Stdlib.snd a))) b3 with
+                      | Done (_, b4) ->
+                        fold_job (fun caller h b5 ->
+                          fold_job (fun r h0 b6 ->
+                            hold at_
+                              (onward
+                                (join_slots changed (Stdlib.fst r)
+                                  (Stdlib.fst caller)))
+                              (multiply_fractions (Stdlib.snd caller)
+                                (Stdlib.snd r)) h0 b6) a2 h b5)
+                          (Stdlib.snd a) acc b4
+                      | Stopped why -> Stopped why)
                    | Stopped why -> Stopped why)
                 | Stopped why -> Stopped why)
-             | Stopped why -> Stopped why)
-          | Stopped why -> Stopped why)
-          (group_by compare_slots
-            (map_members (fun e -> ((to_body (Stdlib.fst e)),
-              ((to_kept (Stdlib.fst e)), (Stdlib.snd e)))) states))
-          empty_heap b with
-  | Done (a, b0) ->
-    (match release at_ a b0 with
-     | Done (a0, b1) -> Done ({ going = a0; gone = []; pauses = [] }, b1)
-     | Stopped why -> Stopped why)
-  | Stopped why -> Stopped why); resume = (fun _ _ _ -> nowhere); use_at =
+             | Stopped why -> Stopped why) groups empty_heap
+             (noting (Progress.begin_pass at_ (count_members groups)) b)
+         in
+         noting (Progress.end_pass (is_done r)) r with
+   | Done (a, b0) ->
+     (match release at_ a b0 with
+      | Done (a0, b1) -> Done ({ going = a0; gone = []; pauses = [] }, b1)
+      | Stopped why -> Stopped why)
+   | Stopped why -> Stopped why)); resume = (fun _ _ _ -> nowhere); use_at =
   (fun _ -> Heeded) }

@@ -7,6 +7,7 @@ open Datatypes
 open Expressions
 open Fraction
 open Frames
+open Gauge
 open Heaps
 open Operators
 open Ordering

@@ -3,6 +3,7 @@ open Budget
 open Core
 open Expressions
 open Frames
+open Gauge
 open Heaps
 open Outlets
 open Sequels
@@ -46,12 +47,18 @@ let batches size states =
 
 let batch_room =
   (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double Integer.one))))))
+
+(** val small_pool : Integer.t **)
+
+let small_pool =
+  (Integer.double (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double (Integer.double (Integer.double
-    Integer.one))))))))
+    (Integer.double (Integer.double Integer.one))))))))))
 
-(** val pool_room : Integer.t **)
+(** val large_pool : Integer.t **)
 
-let pool_room =
+let large_pool =
   (Integer.double (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double (Integer.double (Integer.double
@@ -84,6 +91,11 @@ let steps_per_path =
 
 type pool = { pooled : bag; pool_size : Integer.t; drained : heap }
 
+(** val pool_room : outlet -> Integer.t **)
+
+let pool_room o =
+  if Integer.eqb o.paths_ahead Integer.one then small_pool else large_pool
+
 (** val drain_pool : place -> outlet -> pool -> heap job **)
 
 let drain_pool at_ o p b =
@@ -99,7 +111,7 @@ let add_to_pool at_ o to_after states p b =
     pool_size = (Integer.add p.pool_size (count_members states)); drained =
     p.drained }
   in
-  (match up_to_cap States pool_room b with
+  (match up_to_cap States (pool_room o) b with
    | Done (a, b0) ->
      if Integer.ltb (Integer.add p0.pool_size p0.pool_size) a
      then Done (p0, b0)
@@ -118,22 +130,27 @@ let rec stream_rounds at_ b body o to_body to_after size remaining states p b0 =
   match remaining with
   | [] -> add_to_pool at_ o to_after states p b0
   | v :: remaining0 ->
-    fold_job (fun batch p0 b1 ->
-      match bind_all at_ b to_body v batch b1 with
-      | Done (a, b2) ->
-        (match body.start a b2 with
-         | Done (a0, b3) ->
-           (match hold_all at_ a0.gone p0.drained b3 with
-            | Done (a1, b4) ->
-              stream_rounds at_ b body o to_body to_after size remaining0
-                a0.going { pooled = p0.pooled; pool_size = p0.pool_size;
-                drained = a1 } b4
-            | Stopped why -> Stopped why)
-         | Stopped why -> Stopped why)
-      | Stopped why -> Stopped why)
-      (match states with
-       | [] -> []
-       | _ :: _ -> batches size states) p b0
+    let all = match states with
+              | [] -> []
+              | _ :: _ -> batches size states in
+    let r =
+      fold_job (fun a acc b1 ->
+        match bind_all at_ b to_body v a
+                (noting (Progress.begin_member at_) b1) with
+        | Done (a0, b2) ->
+          (match body.start a0 b2 with
+           | Done (a1, b3) ->
+             (match hold_all at_ a1.gone acc.drained b3 with
+              | Done (a2, b4) ->
+                stream_rounds at_ b body o to_body to_after size remaining0
+                  a1.going { pooled = acc.pooled; pool_size = acc.pool_size;
+                  drained = a2 } b4
+              | Stopped why -> Stopped why)
+           | Stopped why -> Stopped why)
+        | Stopped why -> Stopped why) all p
+        (noting (Progress.begin_pass at_ (count_members all)) b0)
+    in
+    noting (Progress.end_pass (is_done r)) r
 
 (** val size_to_stream :
     outlet -> Integer.t -> Integer.t -> value list -> Integer.t option job **)
@@ -177,9 +194,10 @@ let stream_if_crowded at_ b body o to_body to_after earlier now remaining states
   | Done (a, b1) ->
     (match a with
      | Some size ->
-       (match stream_rounds at_ b body o to_body to_after size remaining
-                states { pooled = []; pool_size = Integer.zero; drained =
-                empty_heap } b1 with
+       (match rewatched at_
+                (stream_rounds at_ b body o to_body to_after size remaining
+                  states { pooled = []; pool_size = Integer.zero; drained =
+                  empty_heap }) b1 with
         | Done (a0, b2) ->
           (match drain_pool at_ o a0 b2 with
            | Done (a1, b3) ->

@@ -3,6 +3,7 @@ open Budget
 open Core
 open Expressions
 open Frames
+open Gauge
 open Heaps
 open Outlets
 open Sequels
@@ -21,7 +22,9 @@ val batches : Integer.t -> bag -> bag list
 
 val batch_room : Integer.t
 
-val pool_room : Integer.t
+val small_pool : Integer.t
+
+val large_pool : Integer.t
 
 val crowded_round : Integer.t
 
@@ -30,6 +33,8 @@ val largest_round : Integer.t
 val steps_per_path : Integer.t
 
 type pool = { pooled : bag; pool_size : Integer.t; drained : heap }
+
+val pool_room : outlet -> Integer.t
 
 val drain_pool : place -> outlet -> pool -> heap job
 

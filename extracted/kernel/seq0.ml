@@ -16,6 +16,12 @@ let ohead = function
 | [] -> None
 | x :: _ -> Some x
 
+(** val head : 'a1 -> 'a1 list -> 'a1 **)
+
+let head x0 = function
+| [] -> x0
+| x :: _ -> x
+
 (** val behead : 'a1 list -> 'a1 list **)
 
 let behead = function

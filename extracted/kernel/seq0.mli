@@ -8,6 +8,8 @@ val size : 'a1 list -> nat
 
 val ohead : 'a1 list -> 'a1 option
 
+val head : 'a1 -> 'a1 list -> 'a1
+
 val behead : 'a1 list -> 'a1 list
 
 val ncons : nat -> 'a1 -> 'a1 list -> 'a1 list

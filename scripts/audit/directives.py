@@ -38,8 +38,9 @@ def require_tests(directives: set[tuple[str, str]]) -> None:
 
 
 def run_extracted(folder: Path, tests: list[str]) -> list[str]:
-    for glue in Path("extracted/glue").glob("integer.ml*"):
-        shutil.copy(glue, folder)
+    for module in ("integer", "progress"):
+        for glue in Path("extracted/glue").glob(f"{module}.ml*"):
+            shutil.copy(glue, folder)
     # The library's Ascii.compare spells the constructors of a comparison.
     characters = folder / "Ascii.ml"
     characters.write_text("open Integer\n" + characters.read_text())

@@ -104,6 +104,14 @@ Definition test_sumor :=
   on_each [inleft 2; inright I]
     (fun o => match o with inleft n => n | inright _ => 1 end).
 
+(** * Notes of progress *)
+
+Definition noted (note : Z -> unit) :=
+  on_each counts (fun n => Gauge.noting (note n) n).
+Definition test_Gauge_note_pass := noted (Gauge.note_pass 1).
+Definition test_Gauge_note_member := noted Gauge.note_member.
+Definition test_Gauge_note_end := noted (fun n => Gauge.note_end (Z.odd n)).
+
 (** * Characters *)
 
 Definition test_ascii :=

@@ -154,6 +154,49 @@ class Terminal(Case):
             "        on [3, 0], [3, 1], [3, 2] or [3, 3]: answer 1\n"
             "        otherwise: answer 0\n") + "(.*\n){3}.*holds")
 
+    def shares(self, text, line):
+        """The first three different shares that are shown for that line."""
+        self.start("eval", self.write("a.game", text), "G",
+                   "--max-steps", 10 ** 15)
+        shown = []
+        while len(set(shown)) < 3:
+            seen = self.read(until=rb"% done at line \d+, \d+ s\x1b\[K$")
+            shown += [int(share) for share in
+                      re.findall(rf", (\d+)% done at line {line},", seen)]
+        self.process.kill()
+        return shown
+
+    def test_the_share_done_of_the_outermost_pass_rises(self):
+        for name, text in {
+            "a draw": """game G {
+                x <$ range(1000);
+                y <$ range(1000); z <$ range(200);
+                return len([x, y, z]) * x * y * z % 7;
+            }""",
+            "a loop": """game G { x := 0;
+                for _ in range(3000) {
+                  b <$ range(200); x := (x * x + b) % 1009;
+                }
+                return x;
+            }""",
+            "a loop whose states never merge": """game G { x := 0;
+                for _ in range(28) {
+                  b <$ [0, 1]; x := 2 * x + b;
+                }
+                return x % 3;
+            }""",
+            "the answers to a call": """attacker A -> range(5000); game G {
+                a <- A();
+                x <$ range(50000);
+                return len([a, x]) * a * x % 7 == 1;
+            }""",
+        }.items():
+            with self.subTest(name):
+                shown = self.shares(text, 2)
+                if name != "a loop whose states never merge":
+                    self.assertEqual(shown, sorted(shown))
+                self.assertLessEqual(max(shown), 100)
+
     def test_progress_shows_and_ctrl_c_cancels(self):
         for more in ([], ["--set", "n=100000..100003", "--jobs", "2"]):
             self.start("eval", self.write("a.game", ENDLESS), "G",

@@ -162,3 +162,38 @@ TEST(a_misused_handle_gets_a_status) {
   STATUS(residua_program_free(program), RESIDUA_MISUSE, "freed");
   OK(residua_program_free(NULL));
 }
+
+typedef struct shares {
+  double last;
+  size_t line, rises;
+} shares;
+
+static int watch_share(void *user, double seconds) {
+  shares *seen = user;
+  double share = -1;
+  (void)seconds;
+  if (residua_progress_share(&share, &seen->line)) {
+    CU_ASSERT(share >= seen->last && share <= 1);
+    CU_ASSERT(residua_progress_share(NULL, NULL));
+    seen->rises += share > seen->last;
+    seen->last = share;
+  }
+  return seen->rises == 3;
+}
+
+TEST(a_progress_callback_can_read_the_share_done) {
+  residua_program *program =
+      parsed("game G {\n"
+             "  x <$ range(1000); y <$ range(1000); z <$ range(50);\n"
+             "  return len([x, y, z]) * x * y * z % 7; } claim G ~ G;\n");
+  residua_context *context = NULL;
+  residua_result *verdict = NULL;
+  shares seen = {0};
+  OK(residua_context_new(&context));
+  OK(residua_set_progress(context, watch_share, &seen));
+  STATUS(residua_check(context, &verdict, program, 0), RESIDUA_CANCELLED, "");
+  CU_ASSERT(seen.line == 2);
+  CU_ASSERT(!residua_progress_share(NULL, NULL));
+  OK(residua_context_free(context));
+  OK(residua_program_free(program));
+}

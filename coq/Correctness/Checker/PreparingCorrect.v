@@ -18,6 +18,7 @@ From Residua Require Import Expectations Dominance CoreMeaning CoreFacts.
 From Residua Require Import InliningCorrect Improvements StraighteningCorrect.
 From Residua Require Import FoldingCorrect ReorderingCorrect SplittingCorrect.
 From Residua Require Import SummingCorrect Models StartingCorrect.
+From Residua Require Import HistoriesCorrect WalkingCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -28,6 +29,21 @@ Local Open Scope ring_scope.
 Definition is_fault {A : Type} (o : outcome A) : bool :=
   if o is Failed _ then true else false.
 
+Lemma yields_past_limit (A : Type) (first second : job A) P F F' :
+  yields first P F -> yields second P F' ->
+  yields (past_limit first second) P F.
+Proof.
+case=> on_done on_fault [need [o [need_ge0 runs]]] [again _ _].
+rewrite /past_limit; split=> [b a b' | b f |].
+- case E: (first b) => [r c | [f | l at_]] //; first by rewrite -E => /on_done.
+  case: second_budget => //= b1.
+  by case E1: (second b1) => [r c|] //; rewrite -E1 => /again.
+- case E: (first b) => [r c | [g | l at_]] //; first by rewrite -E => /on_fault.
+  by case: omap => // -[].
+exists need, o; split=> // n b n_ge0 /(runs _ _ n_ge0).
+by case: (o) => [a [b' ->] | f ->] //; exists b'.
+Qed.
+
 Lemma yields_in_some_manner (A : Type) (attempt : manner -> job A) P
     (F : fault -> Prop) :
     (forall how, yields (attempt how) P (fun f => how = AsWritten -> F f)) ->
@@ -35,7 +51,8 @@ Lemma yields_in_some_manner (A : Type) (attempt : manner -> job A) P
 Proof.
 move=> each; have last : yields (attempt AsWritten) P F.
   by apply: yields_weaken (each _) _ _ => // f; apply.
-rewrite /in_some_manner; elim: levels_to_try => // deepest l IHl.
+apply: yields_past_limit (each Walked).
+rewrite /by_inlining; elim: levels_to_try => // deepest l IHl.
 by apply: yields_on_fault (each _) _ => f; case: fault_cause.
 Qed.
 
@@ -84,7 +101,11 @@ have exact : how = AsWritten ->
   move=> is_how G;
     rewrite !as_mean [LHS]mean_played [RHS]mean_played grouped_correct folded.
   by apply: whole; rewrite is_how.
-case: how exact {whole} => [deepest _ | same]; last by split=> _; apply: same.
+have [is_how | hasty] : how = AsWritten \/ how <> AsWritten.
+- by case: (how); auto; right.
+- by rewrite is_how; split=> _; apply: exact.
+set c3 := if how is AsWritten then _ else _.
+have -> : c3 = scheduled (straighten c2.1 Pass) by case: (how) @c3 hasty.
 split=> // never; apply: dominated_equal => G G_ge0.
 pose kept (om : outcome value * M) := if is_fault om.1 then 0 else G om.
 rewrite (@eq_expect_off _ _ _ _ G kept never) => [|om /negbTE];
@@ -134,9 +155,9 @@ move=> /(lower_use_correct respond (fun f m => G (Failed f, m)) (fun v m =>
 by congr (_ = _); apply: eq_expect => -[[]].
 Qed.
 
-Theorem prepare_correct old how use instances : sound_lists old ->
+Lemma prepare_inlined_correct old how use instances : sound_lists old ->
     instances_of file use = Ok instances ->
-  yields (prepare file old how use instances)
+  yields (prepare_inlined file old how use instances)
     (fun game => exists g, represents (how = AsWritten) use game g)
     (fun f => how = AsWritten -> reaches (R := R) file use (Failed f)).
 Proof.
@@ -170,6 +191,40 @@ apply: yields_yield; exists (model_of s c); split=> //= [|adv + G|*|exact].
 move/(pause_noticed s c fine);
   rewrite value /from_start ((same noticing _).1 exact).
 by rewrite played_use.
+Qed.
+
+Lemma prepare_walked_correct (exact : Prop) use instances : ~ exact ->
+    instances_of file use = Ok instances ->
+  yields (prepare_walked file use instances)
+    (fun game => exists g, represents exact use game g) (fun=> True).
+Proof.
+move=> loose linked.
+have some : {t : trial R & mind t} :=
+  existT _ (betting (respond noticing) is_fault) false.
+have := yields_all some (fun tm => walk_game_correct (projT2 tm) linked).
+move/yields_then; apply=> // endings value; apply: yields_yield.
+have [horizon near] := events_bounded endings.
+exists (endings_model file horizon); split=> //; try by move/loose.
+- by exists horizon; apply: endings_model_models.
+- by constructor.
+- by apply: sort_endings_sound; rewrite // FractionCorrect.real_whole ltr01.
+move=> adv _ G; rewrite sort_endings_value FractionCorrect.real_whole mul1r.
+rewrite (value (existT _ (paying _ G) _)) [RHS]expect_bind.
+by apply: eq_expect => om; rewrite expect_ret.
+Qed.
+
+Theorem prepare_correct old how use instances : sound_lists old ->
+    instances_of file use = Ok instances ->
+  yields (prepare file old how use instances)
+    (fun game => exists g, represents (how = AsWritten) use game g)
+    (fun f => how = AsWritten -> reaches (R := R) file use (Failed f)).
+Proof.
+move=> old_sound linked; have := prepare_inlined_correct how old_sound linked.
+have := @prepare_walked_correct (how = AsWritten) _ _ _ linked.
+case: how => [deepest||] walked inlined //; last first.
+  exact: yields_weaken (walked _) (fun=> id) _.
+rewrite /prepare; case: Walking.too_large_to_inline => //.
+exact: yields_on_fault (walked _) _.
 Qed.
 
 End Preparing.

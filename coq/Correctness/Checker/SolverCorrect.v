@@ -49,6 +49,10 @@ Proof.
 by case: waiting => [|p [|q l]]; [apply: guard_yield.. | apply: guard_afford].
 Qed.
 
+Lemma outlasts_watched (A : Type) at_ n (m m' : job A) :
+  outlasts m m' -> outlasts (Gauge.watched at_ n m) (Gauge.watched at_ n m').
+Proof. by []. Qed.
+
 Lemma choose_monotone games aims : monotone (choose games aims).
 Proof.
 move=> f g inner [[[level at_] b] m].
@@ -60,7 +64,8 @@ have tries a m' :
 rewrite /choose; apply: outlasts_then => // _.
 case: (search _ _ _) => //.
 apply: outlasts_then => // _.
-apply: outlasts_then => // first; apply: outlasts_then => //.
+apply: outlasts_watched; apply: outlasts_then => [|first]; first exact: tries.
+apply: outlasts_then => //.
 by apply: outlasts_ahead => a best; apply: outlasts_then.
 Qed.
 

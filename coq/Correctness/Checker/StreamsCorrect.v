@@ -161,7 +161,8 @@ have fine : fine_pool more.
 have -> : bag_worth m between ended states + pool_worth p = pool_worth more.
   rewrite -(worth_to_after m between on_end) /pool_worth /bag_worth.
   by rewrite [in RHS]total_catrev -addrA.
-move: (up_to_cap _ _) (guard_up_to_cap States pool_room) => capping capped.
+move: (up_to_cap _ _) (guard_up_to_cap States (pool_room o)).
+move=> capping capped.
 apply: (yields_guard capped) => room.
 case: Z.ltb; first by apply: gains_yield; rewrite ?add0r.
 apply: gains_after (drain_pool_gains fine) _ => h ?.

@@ -68,7 +68,13 @@ Qed.
 Lemma ensures_in_some_manner (attempt : manner -> job B) :
   (forall how, ensures (attempt how) Q) -> ensures (in_some_manner attempt) Q.
 Proof.
-move=> each; rewrite /in_some_manner.
+move=> each; suff inlined : ensures (by_inlining attempt) Q.
+  move=> b a b'; rewrite /in_some_manner /past_limit.
+  case E: (by_inlining _ b) => [r c | [f | l at_]] //.
+    by rewrite -E; apply: inlined.
+  case: second_budget => //= b1.
+  by case E1: (attempt _ b1) => [r c|] //; rewrite -E1; apply: each.
+rewrite /by_inlining.
 elim: levels_to_try => [|deepest l IHl] b a b' /=; first exact: each.
 rewrite /on_fault; case E: (attempt _ b) => [r b1|[f|]] //.
   by case=> <- _; apply: each E.

@@ -9,7 +9,7 @@
 >> *)
 
 From Coq Require Import ZArith Bool List.
-From Residua Require Import Syntax Budget Descent TailLists.
+From Residua Require Import Syntax Budget Descent TailLists Gauge.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
@@ -61,7 +61,7 @@ Fixpoint fold_from (spent tried untried : Z) (l : list A) (acc : B) : job B :=
   match l with
   | [] => Done acc b
   | a :: l =>
-      match f a acc b with
+      match counted at_ (f a acc) b with
       | Stopped why => Stopped why
       | Done next rest =>
           let last := steps_left b - steps_left rest in

@@ -15,7 +15,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Budget TailLists Fraction Recursion Metering.
 From Residua Require Import Operators Expressions Core Frames Heaps Outlets.
-From Residua Require Import Closures Curves Specialising Stages.
+From Residua Require Import Closures Curves Specialising Gauge Stages.
 From Residua Require Interpreting.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
@@ -155,7 +155,8 @@ Definition draw_sequel (s : scope) (at_ : place) (b : binder) (t : term)
           (n * (steps + extra_words (below w) / weight_words_per_step));
         if (if n <? shortest_sifted then None else sifting vs e) is Some all
         then all e w h
-        else fold_job (fun v h => direct do e <- push b v e; next e w h) vs h).
+        else watched_fold at_ n
+               (fun v h => direct do e <- push b v e; next e w h) vs h).
 
 Definition interpret_sequel (s : scope) (r : routine) (b : binder) (t : term)
     (k : sequel) : sequel :=
@@ -239,7 +240,8 @@ Definition segment (at_ : place) (after leaving : layout) (o : option outlet)
        let n := count_members states in
        do _ <- spend at_ (n * next_steps (work k));
        do _ <- afford (widest (work k)) (n * sure_steps (work k));
-       do h <- pour next states (empty_heap, empty_heap);
+       do h <- watched_fold at_ n (fun e h => direct next e.1 e.2 h) states
+                 (empty_heap, empty_heap);
        do going <- release at_ h.1;
        do gone <- release at_ h.2;
        yield (Exits going gone [::]))

@@ -19,6 +19,7 @@ From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Budget TailLists Comparison Fraction Tally.
 From Residua Require Import SearchTrees Recursion Operators Core Frames Stages.
 From Residua Require Import Indexes Fingerprints Graphs Beliefs Foresight.
+From Residua Require Import Gauge.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
@@ -98,7 +99,9 @@ Definition in_order (found : seq (place * part)) : seq part :=
 Definition assess (solve : solver) (past : trail) (o : outlook) (m : memory) :
     job (plan * plan * memory) := direct
   let first := if o.2 is c :: _ then c.2.1 else 0 in
-  fold_ahead first (next_call past first) (fun r => remembered r.2)
+  let calls := group_by compare_calls o.2 in
+  watched first (count_members calls)
+    (fold_ahead first (next_call past first) (fun r => remembered r.2)
     (fun (g : call * seq (place * part)) (done : plan * plan * memory) => direct
     let at_ := if g.2 is f :: _ then f.1 else 0 in
     let scaled := normalise (in_order g.2) in
@@ -106,7 +109,7 @@ Definition assess (solve : solver) (past : trail) (o : outlook) (m : memory) :
     do best <- solve ((next_call past at_, at_, (scaled.2, g.1.2)), done.2);
     yield (extend g.1 scaled.1 best.1.1 done.1.1,
            extend g.1 scaled.1 best.1.2 done.1.2, best.2))
-    (group_by compare_calls o.2) ((o.1, [::]), (o.1, [::]), m).
+    calls ((o.1, [::]), (o.1, [::]), m)).
 
 Definition try_answer (solve : solver) (past : trail) (parts : seq part)
     (a : value) (m : memory) : job (plan * plan * memory) := direct
@@ -178,7 +181,8 @@ Definition choose (solve : solver) : solver := fun '(past, at_, b, m) => direct
     do _ <- spend at_
       (n * (steps_per_call + if is_last_guess b.1 then 0 else size));
     let try := trying solve past b.1 in
-    do first <- try answers.1 m;
+    watched at_ n (
+    do first <- counted at_ (try answers.1 m);
     do best <- fold_ahead at_ past (fun r => remembered r.2)
       (fun a (best : leader * leader * memory) => direct
       do next <- try a best.2;
@@ -192,7 +196,7 @@ Definition choose (solve : solver) : solver := fun '(past, at_, b, m) => direct
     do _ <- within at_ States total;
     yield (one.1, other.1,
            Memory (insert compare_filed key (one.1, other.1) (solved best.2))
-             total other.2).
+             total other.2)).
 
 Definition attack : Type := chances * graph.
 

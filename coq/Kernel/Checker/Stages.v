@@ -11,6 +11,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Budget TailLists Comparison Fraction Tally.
 From Residua Require Import Recursion Expressions Core Frames Heaps Closures.
+From Residua Require Import Gauge.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
@@ -182,7 +183,7 @@ Fixpoint rounds (earlier : Z) (remaining : seq value) (states : bag)
       then yield (add_exits (Exits [::] ended [::]) done)
       else
         do bound <- bind_all v states;
-        do x <- start body bound;
+        do x <- counted at_ (start body bound);
         rounds now later (going x)
           (add_exits (stopped (inside (Round later) x)) done)
   end.
@@ -206,8 +207,10 @@ Definition loop_stage (s : scope) (at_ : place) (b : binder) (t : term)
          do v <- source e.1;
          do vs <- need_list at_ v;
          yield (vs, (to_between e.1, e.2))) states;
-       fold_job (fun g done => direct go_round g.1 g.2 done)
-         (group_by (compare_lists compare_values) lists) no_exits)
+       let groups := group_by (compare_lists compare_values) lists in
+       watched_fold at_ (count_members groups) (fun g done =>
+         watched at_ (count_members g.1) (go_round g.1 g.2 done))
+         groups no_exits)
     (fun p v states => direct
        if p is Round remaining p then
          do x <- resume body p v states;
@@ -228,7 +231,10 @@ Definition shared_stage (at_ : place) (changed kept after : layout)
   let onward := projector (changed ++ kept) after in
   Stage l
     (fun states => direct
-       do h <- fold_job (fun (g : slots * bag) h => direct
+       let groups := group_by compare_slots
+         (map_members (fun e => (to_body e.1, (to_kept e.1, e.2))) states) in
+       do h <- watched_fold at_ (count_members groups)
+         (fun (g : slots * bag) h => direct
          do x <- start body [:: (g.1, whole 1)];
          do merged <- hold_all at_ (going x) empty_heap;
          do results <- release at_ merged;
@@ -237,9 +243,7 @@ Definition shared_stage (at_ : place) (changed kept after : layout)
            fold_job (fun r h => direct
              hold at_ (onward (join_slots changed r.1 caller.1))
                (multiply_fractions caller.2 r.2) h) results h) g.2 h)
-         (group_by compare_slots
-            (map_members (fun e => (to_body e.1, (to_kept e.1, e.2))) states))
-         empty_heap;
+         groups empty_heap;
        do states <- release at_ h;
        yield (Exits states [::] [::]))
     (fun _ _ _ => nowhere) (fun=> Heeded).

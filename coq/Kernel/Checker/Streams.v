@@ -13,7 +13,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Budget TailLists Fraction Recursion.
 From Residua Require Import Expressions Core Frames Heaps Outlets Stages.
-From Residua Require Import Sequels.
+From Residua Require Import Gauge Sequels.
 Local Open Scope Z_scope.
 Local Open Scope job_scope.
 
@@ -35,19 +35,24 @@ Fixpoint batches_onto (size room : Z) (states open : bag) (full : seq bag) :
 Definition batches (size : Z) (states : bag) : seq bag :=
   batches_onto size size states [::] [::].
 
-Definition batch_room : Z := 256.
-Definition pool_room : Z := 65536.
+Definition batch_room : Z := 64.
+Definition small_pool : Z := 1024.
+Definition large_pool : Z := 65536.
 Definition crowded_round : Z := 131072.
 Definition largest_round : Z := 4194304.
 Definition steps_per_path : Z := 4.
 
 (** The states that have finished the loop wait in a pool, so that what follows
-    can merge them. *)
+    can merge them. If no draw follows, a large pool would only burden the
+    collector. *)
 Record pool : Type := Pool { pooled : bag; pool_size : Z; drained : heap }.
 
 Section Loops.
 Variables (at_ : place) (b : binder) (body : stage) (o : outlet).
 Variables (to_body to_after : slots -> slots).
+
+Definition pool_room : Z :=
+  if paths_ahead o =? 1 then small_pool else large_pool.
 
 Definition drain_pool (p : pool) : job heap := direct
   do ended <- drain o (pooled p); hold_all at_ ended (drained p).
@@ -62,12 +67,13 @@ Definition add_to_pool (states : bag) (p : pool) : job pool := direct
 Fixpoint stream_rounds (size : Z) (remaining : seq value) (states : bag)
     (p : pool) : job pool := direct
   if remaining is v :: remaining then
-    fold_job (fun batch p => direct
+    let all := if states is [::] then [::] else batches size states in
+    watched_fold at_ (count_members all) (fun batch p => direct
       do bound <- bind_all at_ b to_body v batch;
       do x <- start body bound;
       do h <- hold_all at_ (gone x) (drained p);
       stream_rounds size remaining (going x) (Pool (pooled p) (pool_size p) h))
-      (if states is [::] then [::] else batches size states) p
+      all p
   else add_to_pool states p.
 
 (** The size of a batch, if the states are better not held. Should they go on
@@ -91,7 +97,8 @@ Definition stream_if_crowded : escape :=
   fun earlier now remaining states => direct
   do size <- size_to_stream earlier now remaining;
   if size is Some size then
-    do p <- stream_rounds size remaining states (Pool [::] 0 empty_heap);
+    do p <- rewatched at_
+      (stream_rounds size remaining states (Pool [::] 0 empty_heap));
     do h <- drain_pool p;
     do ended <- release at_ h;
     yield (Some ended)

@@ -42,7 +42,14 @@ void show_progress(void) {
   if (!enabled || time - started < QUIET_SECONDS ||
       time - drawn < REDRAW_SECONDS)
     return;
-  fprintf(stderr, "\r%s, %.0f s\033[K", activity, time - started);
+  char pass[48] = "";
+  double share = 0;
+  size_t line = 0;
+  if (residua_progress_share(&share, &line))
+    snprintf(pass, sizeof pass,
+             line ? ", %d%% done at line %zu" : ", %d%% done",
+             (int)(100 * share), line);
+  fprintf(stderr, "\r%s%s, %.0f s\033[K", activity, pass, time - started);
   drawn = time;
   visible = true;
 }

@@ -145,7 +145,8 @@ def unmerged() -> Iterator[Row]:
     words = ["eval", HERE / "unmerged.game", "Walk", "--json"]
     run = measure(CLI, *words)
     require(chances(run)["0"] == Fraction(2 ** 24 // 3 + 1, 2 ** 24))
-    yield "a loop of 24 coins whose states never merge", run, ""
+    yield ("a loop of 24 coins whose states never merge", run,
+           compared(run, *words))
 
 
 def guesses() -> Iterator[Row]:

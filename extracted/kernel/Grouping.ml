@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Core
+open Outlets
 open Straightening
 open Syntax
 open Seq0
@@ -127,9 +128,43 @@ let rec stretch inside c = match c with
     (enclosed silent (stretch silent body))))
 | _ -> as_parts (is_plain inside c) c
 
+(** val most_paths_ahead : Integer.t **)
+
+let most_paths_ahead =
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double (Integer.double (Integer.double (Integer.double
+    Integer.one))))))))
+
+(** val fence : code -> code -> code **)
+
+let fence a b =
+  match a with
+  | Loop (_, _, _, _) ->
+    (match b with
+     | Then (next, later) ->
+       (match next with
+        | Fused (_, _) ->
+          if (&&) (Stdlib.not (leaves (Then (a, next))))
+               ((&&) (Stdlib.not (asks (Then (a, b))))
+                 (Integer.ltb most_paths_ahead (fan_out later)))
+          then Then ((Block (Integer.zero, false, (Then (a, next)))), later)
+          else Then (a, b)
+        | _ -> Then (a, b))
+     | _ -> Then (a, b))
+  | _ -> Then (a, b)
+
+(** val fenced : code -> code **)
+
+let rec fenced c = match c with
+| Then (a, b) -> fence (fenced a) (fenced b)
+| Branch (at_, t, yes, no) -> Branch (at_, t, (fenced yes), (fenced no))
+| Loop (at_, b, t, body) -> Loop (at_, b, t, (fenced body))
+| Block (at_, shared, body) -> Block (at_, shared, (fenced body))
+| _ -> c
+
 (** val grouped : place -> code -> code **)
 
 let grouped at_ c =
-  enclosed false
-    (stretch false
-      (close (group c (Result :: []) (fresh_draft at_ (Result :: [])))))
+  let marked = close (group c (Result :: []) (fresh_draft at_ (Result :: [])))
+  in
+  fenced (enclosed false (stretch false marked))

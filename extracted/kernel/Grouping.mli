@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Core
+open Outlets
 open Straightening
 open Syntax
 open Seq0
@@ -28,5 +29,11 @@ val as_parts : bool -> code -> code * code
 val is_plain : bool -> code -> bool
 
 val stretch : bool -> code -> code * code
+
+val most_paths_ahead : Integer.t
+
+val fence : code -> code -> code
+
+val fenced : code -> code
 
 val grouped : place -> code -> code

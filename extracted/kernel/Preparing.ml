@@ -47,7 +47,7 @@ let optimise old how at_ c b =
   | Done (a, b0) ->
     (match prepare_lists old a b0 with
      | Done (a0, b1) ->
-       (match fold_code a0 [] (straighten a Pass) b1 with
+       (match fold_code a0 [] (straighten (unshare_first a) Pass) b1 with
         | Done (a1, b2) ->
           let c0 = straighten (Stdlib.fst a1) Pass in
           Done

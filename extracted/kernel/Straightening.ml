@@ -116,6 +116,16 @@ let worth_sharing c =
         | Loop (_, _, _, _) -> true
         | _ -> false) c) (Integer.leb many_draws (known_draws c)))
 
+(** val unshare_first : code -> code **)
+
+let rec unshare_first c = match c with
+| Then (a, b) ->
+  if forks a then Then ((unshare_first a), b) else Then (a, (unshare_first b))
+| Branch (at_, t, yes, no) ->
+  Branch (at_, t, (unshare_first yes), (unshare_first no))
+| Block (at_, _, body) -> Block (at_, false, (unshare_first body))
+| _ -> c
+
 (** val straighten : code -> code -> code **)
 
 let rec straighten c k =

@@ -20,4 +20,6 @@ val known_draws : code -> Integer.t
 
 val worth_sharing : code -> bool
 
+val unshare_first : code -> code
+
 val straighten : code -> code -> code

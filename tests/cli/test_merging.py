@@ -48,6 +48,22 @@ class Merging(Case):
             {"0": Fraction(279993, 560000), "1": Fraction(279989, 560000),
              "2": Fraction(18, 560000)})
 
+    def test_states_that_never_merge_are_not_held(self):
+        """A game with an argument cannot be walked, so it has one try."""
+        bits = "x := 0; for _ in range(n) { b <$ [0, 1]; x := 2 * x + b; }"
+        coins = "for _ in range(20) { b <$ [0, 1]; s := s + b; }"
+        for body in (f"{bits} s := x % 2; {coins}",
+                     f"x <- Bits(n); s := x % 2; {coins}"):
+            with self.subTest(body):
+                [record] = self.records(
+                    "eval", "-", "G(21)", "--max-memory", 200 << 20,
+                    input=f"proc Bits(n) {{ {bits} return x; }}"
+                          f"game G(n) {{ {body} return s; }}")
+                self.assertEqual(
+                    [Fraction(row["probability"])
+                     for row in record["distribution"]],
+                    [Fraction(comb(21, k), 2 ** 21) for k in range(22)])
+
     def test_only_the_sample_that_is_read_is_enumerated(self):
         self.assertEqual(
             self.distribution(

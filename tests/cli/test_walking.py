@@ -93,7 +93,7 @@ class Walking(Case):
         [record] = self.records(
             "eval", "-", "G", "--max-states", 200000, input=f"""
             proc P() {{ {BITS} return x; }}
-            game G {{ x <- P(); return x % 3; }}""")
+            game G {{ c <$ [0, 3]; x <- P(); return (x + c) % 3; }}""")
         self.assertEqual(
             [Fraction(row["probability"]) for row in record["distribution"]],
             [Fraction(len(range(r, 2 ** 19, 3)), 2 ** 19) for r in range(3)])

@@ -91,7 +91,8 @@ apply: yields_yield; split=> // m; rewrite [(_, _).1]/fst.
 have folded on_fault ended :
   wp respond on_fault (straighten c2.1 Pass) ended ended no_variables m =
     wp respond on_fault c1 ended ended no_variables m.
-  by rewrite straighten_correct (folds _ ended) // straighten_correct.
+  rewrite straighten_correct (folds _ ended) // straighten_correct.
+  exact: unshare_first_correct.
 have as_mean (d : distr R (outcome value * M)) G : expect d G =
     mean (fun f m => G (Failed f, m)) (fun=> d) (fun v m => G (Ok v, m)) m.
   by apply: eq_expect => -[[]].

@@ -179,10 +179,36 @@ elim: c inside => [|a IHa b IHb|b t|at_ b t|s|at_ t a IHa b IHb|at_ b t c IHc||f
 exact/parted/equivalent_block/whole.
 Qed.
 
+Lemma fence_correct a b : equivalent (fence a b) (Then a b).
+Proof.
+case: a => // at_ x t body; case: b => // -[] // here next later.
+rewrite /fence; move: (Loop _ _ _ _) (Fused _ _) => loop fused.
+case: ifP => // /and3P[stays _ _] ? ? ? ? ?.
+by apply: (eq_wp _ _ (c := Then loop fused)) => //; rewrite (negbTE stays).
+Qed.
+
+Lemma fenced_correct c : equivalent (fenced c) c.
+Proof.
+elim: c => // [a IHa b IHb|at_ t a IHa b IHb|at_ b t c IHc|at_ shared c IHc].
+- by move=> ? ? ? ? ?; rewrite fence_correct; apply: equivalent_then.
+- exact: equivalent_branch.
+- exact: equivalent_loop.
+exact: equivalent_block.
+Qed.
+
+Lemma unshare_first_correct c : equivalent (unshare_first c) c.
+Proof.
+elim: c => // [a IHa b IHb|at_ t a IHa b IHb|at_ shared c IHc].
+- by rewrite /=; case: ifP => _; apply: equivalent_then.
+- exact: equivalent_branch.
+exact: equivalent_block.
+Qed.
+
 Lemma grouped_correct at_ c : equivalent (grouped at_ c) c.
 Proof.
 move=> ? ? ? ? ?.
-by rewrite enclosed_correct stretch_correct close_correct group_correct.
+rewrite fenced_correct enclosed_correct.
+by rewrite stretch_correct close_correct group_correct.
 Qed.
 
 End Passes.

@@ -11,6 +11,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool seq.
 From Residua Require Import Syntax Core Straightening.
+From Residua Require Outlets.
 
 Record draft : Type := Draft {
   run : code;
@@ -117,6 +118,29 @@ Fixpoint stretch (inside : bool) (c : code) : code * code :=
   | _ => as_parts (is_plain inside c) c
   end.
 
+Definition most_paths_ahead : Z := 256.
+
+(** Each batch of a loop's states repeats the rest of its block. If that is
+    long, the loop and the next run get a block of their own, and the batches
+    merge at its end. *)
+Definition fence (a b : code) : code :=
+  match a, b with
+  | Loop _ _ _ _, Then (Fused _ _ as next) later =>
+      if [&& ~~ leaves (Then a next), ~~ asks (Then a b)
+           & Z.ltb most_paths_ahead (Outlets.fan_out later)]
+      then Then (Block Z0 false (Then a next)) later else Then a b
+  | _, _ => Then a b
+  end.
+
+Fixpoint fenced (c : code) : code :=
+  match c with
+  | Then a b => fence (fenced a) (fenced b)
+  | Branch at_ t yes no => Branch at_ t (fenced yes) (fenced no)
+  | Loop at_ b t body => Loop at_ b t (fenced body)
+  | Block at_ shared body => Block at_ shared (fenced body)
+  | _ => c
+  end.
+
 Definition grouped (at_ : place) (c : code) : code :=
-  enclosed false
-    (stretch false (close (group c [:: Result] (fresh_draft at_ [:: Result])))).
+  let marked := close (group c [:: Result] (fresh_draft at_ [:: Result])) in
+  fenced (enclosed false (stretch false marked)).

@@ -40,7 +40,7 @@ Definition optimise (old : residue_lists) (how : manner) (at_ :
     job (code * residue_lists) :=
   do c <- expand (if how is Hasty deepest then deepest else None) c;
   do lists <- prepare_lists old c;
-  do folded <- fold_code lists [::] (straighten c Pass);
+  do folded <- fold_code lists [::] (straighten (unshare_first c) Pass);
   let c := straighten folded.1 Pass in
   yield (grouped at_ (if how is AsWritten then c else scheduled c), lists).
 

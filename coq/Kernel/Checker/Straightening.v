@@ -3,6 +3,7 @@
 <<
    expand deepest c == c with its calls inlined; if there is a deepest level,
                        the calls below it abort
+     unshare_first c == c without sharing the calls that only one state reaches
      straighten c k == c and then k, as a list that nests to the right, with
                        blocks opened as far as they can be
 >> *)
@@ -79,6 +80,16 @@ Fixpoint known_draws (c : code) : Z :=
 Definition worth_sharing (c : code) : bool :=
   ~~ asks c && (contains (fun c => if c is Loop _ _ _ _ then true else false) c
                 || (many_draws <=? known_draws c)).
+
+(** A shared call holds all its results, and an opened one need not. *)
+Fixpoint unshare_first (c : code) : code :=
+  match c with
+  | Then a b =>
+      if forks a then Then (unshare_first a) b else Then a (unshare_first b)
+  | Branch at_ t yes no => Branch at_ t (unshare_first yes) (unshare_first no)
+  | Block at_ _ body => Block at_ false (unshare_first body)
+  | _ => c
+  end.
 
 Fixpoint straighten (c k : code) : code :=
   match c with

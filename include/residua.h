@@ -375,8 +375,8 @@ typedef struct residua_attempt {
   residua_standing standing;
   /* Proved: the names of the steps, such as "Fact I" and "xor mask". */
   residua_texts steps;
-  /* Refuted: a value for each param. With them set, residua_check finds the
-   * claim false and gives the attacker, or else it fails with `fault`. */
+  /* Refuted: a value for each param. With them set, residua_check fails with
+   * `fault`, or else finds the claim false, as residua_refutation tells. */
   residua_texts params;
   const char *fault;
   /* Not proved: premises that the prover lacked, such as "n >= 0 (line 7)". */
@@ -399,6 +399,13 @@ RESIDUA_CHECKED residua_status residua_prove(const residua_context *context,
                                              const residua_attempt **attempt,
                                              residua_program *program,
                                              size_t index);
+
+/* The verdict, with the attacker, by which residua_prove has refuted a claim
+ * without a fault. Release it with residua_result_free.
+ * Proved: verdict_correct. */
+RESIDUA_CHECKED residua_status residua_refutation(residua_result **result,
+                                                  residua_program *program,
+                                                  size_t index);
 
 /* A hop by an assumption. */
 typedef struct residua_reduction {

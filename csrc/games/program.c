@@ -14,6 +14,7 @@ static const handle_type program_type = {"residua_program"};
 static residua_status program_close(residua_program *program) {
   size_t session = program->session;
   program->session = 0;
+  program->refutations = NULL;
   residua_status status = trials_close(&program->trials);
   arena_free(&program->session_memory);
   TRY(session ? file_close(session) : RESIDUA_OK);

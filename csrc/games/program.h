@@ -25,6 +25,7 @@ struct residua_program {
   const tree *params; /* ((name value) ...) */
   const char **param_texts;
   trials trials;
+  const tree **refutations; /* the verdict on each claim that was refuted */
 };
 
 /* call_begin and call_end, for a call that works on a program. */

@@ -3,6 +3,7 @@
 #include "games/printers/hindrances.h"
 #include "games/printers/values.h"
 #include "games/refuting.h"
+#include "games/result.h"
 #include "runtime/kernel.h"
 
 #include <string.h>
@@ -63,8 +64,16 @@ static void read_proof(arena *memory, residua_attempt *made,
   }
 }
 
-static residua_status read_refutation(arena *memory, residua_attempt *made,
+static residua_status read_refutation(residua_attempt *made,
+                                      residua_program *program, size_t index,
                                       const refutation *found) {
+  arena *memory = &program->session_memory;
+  if (!program->refutations)
+    program->refutations =
+        arena_alloc(memory, program->parsed.claim_count, sizeof(const tree *));
+  if (!program->refutations)
+    return fail_memory();
+  program->refutations[index] = found->verdict;
   made->standing = RESIDUA_REFUTED;
   made->fault = found->fault ? copy(memory, found->fault) : NULL;
   for (size_t i = 0; i < tree_count(found->params); i++) {
@@ -102,7 +111,7 @@ static residua_status attempt_claim(call *self, residua_attempt *made,
   if (doubted)
     TRY(refute(self, &found, program, index));
   if (found.params && !found.fault)
-    return read_refutation(memory, made, &found);
+    return read_refutation(made, program, index, &found);
   const tree *reply = NULL;
   TRY(ask_prover(self, &reply, &program->parsed, program->session, index,
                  program->parsed.claims[index].place));
@@ -117,7 +126,7 @@ static residua_status attempt_claim(call *self, residua_attempt *made,
   made->needs = lines_of(memory, &needs);
   made->settings_held = found.held;
   if (found.params)
-    return read_refutation(memory, made, &found);
+    return read_refutation(made, program, index, &found);
   read_open(self, made, program, index, reply);
   return RESIDUA_OK;
 }
@@ -145,4 +154,24 @@ residua_status residua_prove(const residua_context *context,
   call self;
   TRY(program_begin(&self, context, program));
   return program_end(&self, program, prove(&self, attempt, program, index));
+}
+
+static residua_status kept_verdict(residua_result **result,
+                                   const residua_program *program,
+                                   size_t index) {
+  TRY(check_index(index, program->parsed.claim_count, "claim"));
+  if (!program->refutations || !program->refutations[index])
+    return fail(RESIDUA_MISUSE,
+                "residua_prove has not found claim %zu false since a param "
+                "was last set",
+                index);
+  return result_make(result, program->refutations[index]);
+}
+
+residua_status residua_refutation(residua_result **result,
+                                  residua_program *program, size_t index) {
+  NEED(result);
+  *result = NULL;
+  TRY(program_take(program));
+  return handle_give(program, kept_verdict(result, program, index));
 }

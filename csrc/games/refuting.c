@@ -20,7 +20,8 @@ static bool is_false(const refutation *found) {
   return found->params && !found->fault;
 }
 
-static residua_status check_trial(const search *state, bool *holds,
+/* Gives the checker's reply only if the claim is false. */
+static residua_status check_trial(const search *state, const tree **against,
                                   size_t session, uint64_t share) {
   call *self = state->caller;
   const syntax *parsed = &state->program->parsed;
@@ -34,8 +35,11 @@ static residua_status check_trial(const search *state, bool *holds,
       NODE(&self->memory, tree_unsigned(&self->memory, session),
            tree_unsigned(&self->memory, state->claim)));
   *steps = usual;
-  *holds = status == RESIDUA_OK &&
-           tree_size(tree_at(reply, tree_tagged(reply, "compared") ? 2 : 3));
+  if (status == RESIDUA_OK &&
+      !tree_size(tree_at(reply, tree_tagged(reply, "compared") ? 2 : 3))) {
+    *against = reply;
+    arena_absorb(&state->program->session_memory, &self->memory);
+  }
   arena_free(&self->memory);
   self->memory = earlier;
   return status;
@@ -45,14 +49,14 @@ static residua_status check_trial(const search *state, bool *holds,
 static residua_status try_at(const search *state, bool *decided, trial at,
                              uint64_t share) {
   refutation *found = state->found;
-  bool holds = false;
-  residua_status status = check_trial(state, &holds, at.session, share);
+  const tree *against = NULL;
+  residua_status status = check_trial(state, &against, at.session, share);
   *decided = status != RESIDUA_LIMIT;
   if (status != RESIDUA_BAD_INPUT && status != RESIDUA_LIMIT)
     TRY(status);
-  found->held += holds;
-  if (status == RESIDUA_OK && !holds)
-    *found = (refutation){at.params, NULL, found->held};
+  found->held += status == RESIDUA_OK && !against;
+  if (against)
+    *found = (refutation){at.params, NULL, against, found->held};
   if (status == RESIDUA_BAD_INPUT && !found->params) {
     found->params = at.params;
     found->fault = arena_copy(&state->caller->memory, residua_message(),

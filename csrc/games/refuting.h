@@ -4,11 +4,13 @@
 
 #include "games/program.h"
 
-/* Starts as {0}; it lives in the call's arena. */
+/* Starts as {0}. The fault lives in the call's arena, and the rest as long as
+ * the program stays open. */
 typedef struct refutation {
-  const tree *params; /* ((name value) ...), or NULL if none was found */
-  const char *fault;  /* the message, if a run faults there */
-  size_t held;        /* at how many settings the claim was true */
+  const tree *params;  /* ((name value) ...), or NULL if none was found */
+  const char *fault;   /* the message, if a run faults there */
+  const tree *verdict; /* else the checker's reply there */
+  size_t held;         /* at how many settings the claim was true */
 } refutation;
 
 /* The program must be open. */

@@ -61,6 +61,16 @@ void *arena_grow(arena *memory, void *items, size_t count, size_t size) {
   return larger;
 }
 
+void arena_absorb(arena *whole, arena *part) {
+  struct arena_block **end = &part->blocks;
+  while (*end)
+    end = &(*end)->previous;
+  *end = whole->blocks;
+  whole->blocks = part->blocks;
+  whole->total += part->total;
+  *part = (arena){0};
+}
+
 void arena_free(arena *memory) {
   while (memory->blocks) {
     struct arena_block *previous = memory->blocks->previous;

@@ -25,6 +25,9 @@ char *arena_copy(arena *memory, const char *bytes, size_t size);
  * ever been grown by this function. Returns the array, or NULL. */
 void *arena_grow(arena *memory, void *items, size_t count, size_t size);
 
+/* Makes the memory of `part` that of `whole`, and empties `part`. */
+void arena_absorb(arena *whole, arena *part);
+
 void arena_free(arena *memory);
 
 #endif

@@ -27,6 +27,25 @@ TEST(each_standing_has_its_parts) {
   OK(residua_program_free(program));
 }
 
+TEST(a_refutation_keeps_its_verdict_until_a_param_is_set) {
+  residua_program *program = parsed(SHIFTS);
+  const residua_attempt *found = NULL;
+  residua_result *verdict = NULL;
+  const char *distance = NULL;
+  STATUS(residua_refutation(&verdict, program, 1), RESIDUA_MISUSE, "claim 1");
+  OK(residua_prove(NULL, &found, program, 0));
+  OK(residua_prove(NULL, &found, program, 1));
+  STATUS(residua_refutation(&verdict, program, 0), RESIDUA_MISUSE, "claim 0");
+  STATUS(residua_refutation(&verdict, program, 3), RESIDUA_MISUSE, "index 3");
+  OK(residua_refutation(&verdict, program, 1));
+  OK(residua_set(NULL, program, "n", "7"));
+  OK(residua_result_fraction(NULL, &distance, verdict, RESIDUA_DISTANCE));
+  SAME_TEXT(distance, "1/2");
+  OK(residua_result_free(verdict));
+  STATUS(residua_refutation(&verdict, program, 1), RESIDUA_MISUSE, "claim 1");
+  OK(residua_program_free(program));
+}
+
 TEST(the_search_leaves_the_params_as_they_are_set) {
   residua_program *program = parsed(SHIFTS);
   const residua_attempt *found = NULL;

@@ -76,10 +76,9 @@ static void print_standing(const game_run *run, const residua_attempt *attempt,
                            size_t index) {
   game_run at = *run;
   residua_result *verdict = NULL;
-  at.program = run->spare;
   print_list(" by ", ", ", attempt->steps);
   if (attempt->standing == RESIDUA_REFUTED &&
-      check_refuted(&at, &verdict, attempt, index) == EXIT_DONE) {
+      go_to_refutation(&at, &verdict, attempt, index) == EXIT_DONE) {
     print(verdict ? ", " : ", a run faults");
     if (!verdict || print_figure(verdict) == EXIT_DONE)
       (void)print_params(&at, " at ");

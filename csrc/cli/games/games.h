@@ -158,10 +158,10 @@ bool bounds_one_game(const residua_assertion *claim);
 
 const char *standing_name(residua_standing standing);
 
-/* Sets the params that refute a claim, and checks it unless a run faults. The
- * attempt must belong to another copy of the program. */
-int check_refuted(const game_run *run, residua_result **result,
-                  const residua_attempt *attempt, size_t index);
+/* Moves the run to its spare program, at the params that refute a claim, and
+ * gives the verdict there unless a run faults. */
+int go_to_refutation(game_run *run, residua_result **result,
+                     const residua_attempt *attempt, size_t index);
 
 /* Decides a claim and prints its verdict. */
 int check_claim(const game_run *run, bool *as_expected, size_t index);

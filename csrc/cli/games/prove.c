@@ -146,10 +146,8 @@ static int prove_claim(const game_run *run, bool *as_expected, size_t index) {
   residua_standing standing = given.attempt->standing;
   *as_expected =
       standing == (given.claim.expected ? RESIDUA_PROVED : RESIDUA_REFUTED);
-  if (standing == RESIDUA_REFUTED) {
-    given.at.program = run->spare;
-    STEP(check_refuted(&given.at, &given.verdict, given.attempt, index));
-  }
+  if (standing == RESIDUA_REFUTED)
+    STEP(go_to_refutation(&given.at, &given.verdict, given.attempt, index));
   int status = run->cli->json ? print_record(&given.at, given.verdict,
                                              fill_outcome, &given)
                               : print_outcome(&given);

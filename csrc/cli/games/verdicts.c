@@ -257,15 +257,16 @@ const char *standing_name(residua_standing standing) {
                                        : "open";
 }
 
-int check_refuted(const game_run *run, residua_result **result,
-                  const residua_attempt *attempt, size_t index) {
+int go_to_refutation(game_run *run, residua_result **result,
+                     const residua_attempt *attempt, size_t index) {
   const residua_context *context = run->cli->context;
+  residua_program *proved = run->program;
+  run->program = run->spare;
   for (size_t i = 0; i < attempt->params.count; i++) {
     const char *name = NULL;
     LIBRARY(residua_param(context, &name, NULL, run->program, i));
     LIBRARY(residua_set(context, run->program, name, attempt->params.texts[i]));
   }
-  return attempt->fault
-             ? EXIT_DONE
-             : report(residua_check(context, result, run->program, index));
+  return attempt->fault ? EXIT_DONE
+                        : report(residua_refutation(result, proved, index));
 }

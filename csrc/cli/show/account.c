@@ -105,10 +105,8 @@ static int gather_claim(entry *which, const game_run *run, bool with_figures) {
   LIBRARY(residua_prove(context, &which->attempt, run->program, which->index));
   bool refuted = which->attempt->standing == RESIDUA_REFUTED;
   game_run at = *run;
-  if (refuted) {
-    at.program = run->spare;
-    STEP(check_refuted(&at, &which->verdict, which->attempt, which->index));
-  }
+  if (refuted)
+    STEP(go_to_refutation(&at, &which->verdict, which->attempt, which->index));
   STEP(capture_params(&which->params, &at));
   if (!refuted && !with_figures)
     return EXIT_DONE;

@@ -7,7 +7,7 @@
 /* Shares of the limit on steps. Every trial gets a glance, the first few that
  * need more get a look, and the program's own params get most. */
 enum { GLANCE = 25000, LOOK = 2000, OWN_PARAMS = 250 };
-enum { MOST_LOOKS = 12, MOST_UNDECIDED = 64 };
+enum { MOST_LOOKS = 12 };
 
 typedef struct search {
   call *caller;
@@ -67,40 +67,13 @@ static residua_status try_at(const search *state, bool *decided, trial at,
   return call_poll(state->caller);
 }
 
-/* Whether each integer param is at least as large, and each other the same. */
-static bool no_smaller(trial one, trial other) {
-  for (size_t i = 0; i < tree_count(one.params); i++) {
-    const tree *mine = tree_at(tree_at(one.params, i), 1);
-    const tree *theirs = tree_at(tree_at(other.params, i), 1);
-    if (mine->kind == TREE_INT && theirs->kind == TREE_INT
-            ? mpz_cmp(tree_mpz(mine), tree_mpz(theirs)) < 0
-            : !same_value(mine, theirs))
-      return false;
-  }
-  return true;
-}
-
-/* Trials that needed more than their share of the steps. */
-typedef struct too_large {
-  trial trials[MOST_UNDECIDED];
-  size_t count;
-} too_large;
-
-/* Larger params would most likely run out of steps too. */
-static bool rules_out(const too_large *known, trial next) {
-  for (size_t i = 0; i < known->count; i++)
-    if (no_smaller(next, known->trials[i]))
-      return true;
-  return known->count == MOST_UNDECIDED;
-}
-
 static residua_status try_unless(const search *state, too_large *known,
                                  trial at, uint64_t share) {
   bool decided = true;
-  if (!rules_out(known, at))
+  if (!rules_out(known, at.params))
     TRY(try_at(state, &decided, at, share));
   if (!decided)
-    known->trials[known->count++] = at;
+    note_too_large(known, at.params);
   return RESIDUA_OK;
 }
 
@@ -120,10 +93,10 @@ residua_status refute(call *self, refutation *found, residua_program *program,
     TRY(trial_at(self, &next, program, i));
     if (!next)
       break;
-    if (rules_out(&for_a_look, *next))
+    if (rules_out(&for_a_look, next->params))
       continue;
     TRY(try_unless(&state, &for_a_glance, *next, GLANCE));
-    if (count < MOST_LOOKS && rules_out(&for_a_glance, *next))
+    if (count < MOST_LOOKS && rules_out(&for_a_glance, next->params))
       later[count++] = *next;
   }
   for (size_t i = 0; i < count && !is_false(found); i++)

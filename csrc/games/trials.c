@@ -4,7 +4,10 @@
 #include "games/printers/values.h"
 #include "games/program.h"
 
-enum { LOADING_STEPS = 200000, FEWEST_KEPT = 16, TOKENS_IN_A_PHASE = 600000 };
+/* A setting whose constants are large is too dear to check, unless those of the
+ * program's own params are large too. */
+enum { LOADING_STEPS = 30000, HEAVY_LOADING_STEPS = 200000 };
+enum { FEWEST_KEPT = 16, TOKENS_IN_A_PHASE = 600000 };
 
 /* Edge cases, primes of both classes modulo 4, composites and prime powers. */
 static const int small[] = {1,  2,  3,  0,  4,  5,  -1, 6,  7,  9,  8,  11, 13,
@@ -108,35 +111,47 @@ static const struct phase {
               {in_pairs, 3000, 80},
               {at_random, 2000, 60}};
 
-/* ---- Loading */
+/* About twice the sum of `most_tried`. */
+enum { SEEN_SLOTS = 1 << 14 };
 
-bool same_value(const tree *one, const tree *other) {
-  enum { DEEPEST = 8 };
-  if (one->kind != other->kind || one->height > DEEPEST ||
-      tree_count(one) != tree_count(other))
-    return false;
-  for (size_t i = 0; i < tree_count(one); i++)
-    if (!same_value(tree_at(one, i), tree_at(other, i)))
-      return false;
-  return mpz_cmp(tree_mpz(one), tree_mpz(other)) == 0;
+/* Records the phase's next choice of variants, and tells whether it is new. */
+static bool is_new_choice(trials *all, size_t params) {
+  uint64_t print = 1;
+  for (size_t i = 0; i < params; i++) {
+    print += phases[all->phase].pick(all->tried, i, params);
+    print = (print ^ print >> 31) * 0x9e3779b97f4a7c15U;
+  }
+  size_t slot = (print >> 32) % SEEN_SLOTS;
+  while (all->seen[slot] && all->seen[slot] != print)
+    slot = (slot + 1) % SEEN_SLOTS;
+  bool is_new = !all->seen[slot];
+  all->seen[slot] = print;
+  return is_new;
 }
 
-/* NULL if the phase changes no param there. */
-static const tree *settings_at(arena *memory, const residua_program *program) {
+/* ---- Loading */
+
+/* The settings for the kernel, or NULL if the phase changes no param there.
+ * *whole has every param, at its usual value unless the phase changes it. */
+static const tree *settings_at(arena *memory, const tree **whole,
+                               const residua_program *program) {
   const trials *all = &program->trials;
   size_t params = program->parsed.param_count;
   tree_list settings = {0};
+  tree_list values = {0};
   bool changed = false;
   for (size_t i = 0; i < params; i++) {
+    const tree *name = program->parsed.params[i]->leaf;
     const tree *usual = tree_at(tree_at(program->params, i), 1);
     size_t which = phases[all->phase].pick(all->tried, i, params);
     const tree *value = which < VARIANTS ? variant(memory, usual, which)
                                          : program->settings[i].value;
     changed |= which < VARIANTS && !same_value(value, usual);
     if (value)
-      tree_push(memory, &settings,
-                NODE(memory, program->parsed.params[i]->leaf, value));
+      tree_push(memory, &settings, NODE(memory, name, value));
+    tree_push(memory, &values, NODE(memory, name, value ? value : usual));
   }
+  *whole = tree_of_list(memory, &values);
   return changed ? tree_of_list(memory, &settings) : NULL;
 }
 
@@ -182,10 +197,17 @@ static bool phase_is_over(const residua_program *program) {
 
 static residua_status try_next(call *self, residua_program *program) {
   trials *all = &program->trials;
-  const tree *settings = settings_at(&self->memory, program);
-  residua_status status = settings ? load(self, program, settings) : RESIDUA_OK;
+  const tree *whole = NULL;
+  const tree *settings = is_new_choice(all, program->parsed.param_count)
+                             ? settings_at(&self->memory, &whole, program)
+                             : NULL;
+  residua_status status = RESIDUA_OK;
+  if (settings && !self->memory.failed && !rules_out(&all->to_load, whole))
+    status = load(self, program, settings);
   if (self->memory.failed || all->memory.failed)
     return fail_memory();
+  if (status == RESIDUA_LIMIT)
+    note_too_large(&all->to_load, whole);
   if (status != RESIDUA_UNMET && status != RESIDUA_BAD_INPUT &&
       status != RESIDUA_LIMIT)
     TRY(status);
@@ -193,11 +215,36 @@ static residua_status try_next(call *self, residua_program *program) {
   return call_poll(self);
 }
 
+static void limit_steps(call *self, uint64_t most) {
+  uint64_t *steps = &self->context.limits[RESIDUA_LIMIT_STEPS];
+  *steps = *steps < most ? *steps : most;
+}
+
+static residua_status begin(call *self, residua_program *program) {
+  trials *all = &program->trials;
+  const syntax *parsed = &program->parsed;
+  uint64_t usual = self->context.limits[RESIDUA_LIMIT_STEPS];
+  const tree *reply = NULL;
+  limit_steps(self, LOADING_STEPS / 2);
+  residua_status status = file_open(self, &reply, parsed, parsed->program,
+                                    program_settings(self, program));
+  self->context.limits[RESIDUA_LIMIT_STEPS] = usual;
+  if (status != RESIDUA_LIMIT) {
+    TRY(status);
+    TRY(file_close(tree_size(tree_at(reply, 1))));
+  }
+  all->steps = status == RESIDUA_LIMIT ? HEAVY_LOADING_STEPS : LOADING_STEPS;
+  all->seen = arena_alloc(&all->memory, SEEN_SLOTS, sizeof *all->seen);
+  return all->seen ? keep(all, (trial){program->session, program->params})
+                   : fail_memory();
+}
+
 static residua_status find_until(call *self, residua_program *program,
                                  size_t index) {
   trials *all = &program->trials;
   if (all->count == 0)
-    TRY(keep(all, (trial){program->session, program->params}));
+    TRY(begin(self, program));
+  limit_steps(self, all->steps);
   while (all->count <= index && all->phase < sizeof phases / sizeof *phases) {
     if (!phase_is_over(program)) {
       TRY(try_next(self, program));
@@ -216,7 +263,6 @@ residua_status trial_at(call *self, const trial **found,
   uint64_t usual = *steps;
   arena earlier = self->memory;
   self->memory = all->replies;
-  *steps = usual < LOADING_STEPS ? usual : LOADING_STEPS;
   residua_status status = find_until(self, program, index);
   *steps = usual;
   all->replies = self->memory;

@@ -3,8 +3,8 @@
 #ifndef GAMES_TRIALS_H
 #define GAMES_TRIALS_H
 
+#include "games/too_large.h"
 #include "support/call.h"
-#include "support/tree.h"
 
 typedef struct trial {
   size_t session;     /* the kernel's handle */
@@ -17,6 +17,9 @@ typedef struct trials {
   trial *found;
   size_t count;
   size_t phase, tried, kept; /* the last two are of this phase */
+  uint64_t steps;            /* for loading one */
+  too_large to_load;
+  uint64_t *seen; /* a hash table of the choices of variants that were tried */
 } trials;
 
 /* The trial of this number, or NULL if there are no more. The first has the
@@ -25,8 +28,5 @@ RESIDUA_CHECKED residua_status trial_at(call *self, const trial **found,
                                         residua_program *program, size_t index);
 
 residua_status trials_close(trials *all);
-
-/* Deep values are taken for different, which costs only a repeated check. */
-bool same_value(const tree *one, const tree *other);
 
 #endif

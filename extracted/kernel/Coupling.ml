@@ -4,6 +4,7 @@ open DrawRules
 open Effort
 open Findings
 open Flowcharts
+open Focus
 open Goals
 open Guesses
 open Hints
@@ -18,68 +19,6 @@ open Rules
 open Simplifier
 open Terms
 open Translation
-
-(** val hidden_at_entry : bool -> play -> Integer.t list **)
-
-let hidden_at_entry paying e =
-  let read = concat (options (read_in_rounds O (body_of e))) in
-  let seen = fun i ->
-    match passed_at e i with
-    | [] ->
-      existsb
-        (if paying
-         then revealed (of_count i)
-         else mentions (Integer.eqb (of_count i))) read
-    | _ :: _ -> true
-  in
-  let shown_now =
-    draws_in
-      ((hd no e.shown) :: (flat_map (fun it ->
-                            if (&&) (Stdlib.not (known (Stdlib.snd it)))
-                                 (seen (Stdlib.fst it))
-                            then (Stdlib.snd it) :: []
-                            else []) (numbered (tl e.shown))))
-  in
-  filter (fun x -> Stdlib.not (is_in x shown_now)) (draws_in e.shown)
-
-(** val kept_by_loop : trail -> nat -> play -> Integer.t list **)
-
-let kept_by_loop t loop e =
-  match nth_error t.frames loop with
-  | Some f -> map Stdlib.fst (loop_play f (nth loop e.sides O)).pending
-  | None -> []
-
-(** val hidden_in : trail -> play -> Integer.t list **)
-
-let hidden_in t e =
-  match e.play_kind with
-  | Repeat _ ->
-    (match how t with
-     | Unary -> []
-     | _ -> hidden_at_entry (is_paying t) e)
-  | Jump loop -> kept_by_loop t loop e
-  | _ -> []
-
-(** val focus_path : trail -> play -> term list **)
-
-let focus_path t e =
-  if forallb known e.shown
-  then []
-  else let hidden = hidden_in t e in
-       let order =
-         if t.approach_of.backwards then mirrored else (fun t0 -> t0)
-       in
-       past_containers
-         (path_to_draw (fun i ->
-           (&&) (is_pending i) (Stdlib.not (is_in i hidden))) (Op (TCons,
-           (map order (visible e)))))
-
-(** val focus : trail -> play -> Integer.t option **)
-
-let focus t e =
-  match last (focus_path t e) no with
-  | Sym x -> Some x
-  | _ -> None
 
 (** val source_or_none : play -> Integer.t -> term **)
 
@@ -762,7 +701,7 @@ let focused g foci =
 
 let partners t source ex =
   let e = Stdlib.fst ex in
-  let hidden = hidden_in t e in
+  let hidden = if is_deferring t then [] else hidden_in t e in
   let alike =
     map (fun x -> Some x)
       (filter (fun x ->
@@ -897,18 +836,19 @@ let cheaper_of t paying exact s =
 let after_pin th rules solve t j g s =
   let hits = fun i -> (||) (Nat.eqb i (S j)) (Nat.eqb i (S (S j))) in
   let exactly = in_manner t Exact in
-  or_stopped t g
+  let t0 = with_masks t (S t.masks) in
+  or_stopped t0 g
     (best_of
       ((by_step_each th rules (fun i ->
          match i with
          | O -> solve exactly
-         | S _ -> solve t) g (Divide
+         | S _ -> solve t0) g (Divide
          ((map (fun iw ->
             if hits (Stdlib.fst iw) then Stdlib.fst (Stdlib.snd iw) else no)
             (numbered g.goal_plays)), no))) :: ((by_step th rules (fun g0 ->
-                                                  or_stopped t g0
+                                                  or_stopped t0 g0
                                                     (by_step th rules
-                                                      (solve t) g0 (Discard
+                                                      (solve t0) g0 (Discard
                                                       (S j)))) g (Discard (S
                                                   j))) :: []))) s
 
@@ -926,6 +866,11 @@ let pinning th rules solve t g then_ j e x s =
       if is_number a then no_move s1 else take th rules solve g t (Cases a) s1) :: [])))
     (firstn (S O) (compared x e.shown)) s
 
+(** val most_pins : nat **)
+
+let most_pins =
+  S (S (S (S (S (S (S (S O)))))))
+
 (** val guessed_at :
     theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) ->
     move **)
@@ -935,7 +880,7 @@ let guessed_at th rules solve t g je s =
   (match filter (fun x -> is_in x (kept_by_loop t O e)) (draws_in e.shown) with
    | [] -> no_move s
    | z :: l ->
-     if (&&) (is_paying t) (goes_round e)
+     if (&&) ((&&) (is_paying t) (goes_round e)) (Nat.ltb t.masks most_pins)
      then first_of
             (pinning th rules solve t g (after_pin th rules solve t j) j e)
             (z :: l) s
@@ -1026,7 +971,10 @@ let ordering_lengths th rules solve t g a b s =
 (** val only_decides : trail -> ((nat * play) * Integer.t) -> bool **)
 
 let only_decides t jex =
-  existsb (has_head TIte) (focus_path t (Stdlib.snd (Stdlib.fst jex)))
+  let e = Stdlib.snd (Stdlib.fst jex) in
+  (match e.play_kind with
+   | Test -> true
+   | _ -> existsb (has_head TIte) (focus_path t e))
 
 (** val coupling :
     theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option

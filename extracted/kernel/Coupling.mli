@@ -4,6 +4,7 @@ open DrawRules
 open Effort
 open Findings
 open Flowcharts
+open Focus
 open Goals
 open Guesses
 open Hints
@@ -18,16 +19,6 @@ open Rules
 open Simplifier
 open Terms
 open Translation
-
-val hidden_at_entry : bool -> play -> Integer.t list
-
-val kept_by_loop : trail -> nat -> play -> Integer.t list
-
-val hidden_in : trail -> play -> Integer.t list
-
-val focus_path : trail -> play -> term list
-
-val focus : trail -> play -> Integer.t option
 
 val source_or_none : play -> Integer.t -> term
 
@@ -109,6 +100,8 @@ val after_pin :
 val pinning :
   theory -> draw_rule list -> solver -> trail -> goal -> (goal -> finding
   effort) -> nat -> play -> Integer.t -> move
+
+val most_pins : nat
 
 val guessed_at :
   theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) -> move

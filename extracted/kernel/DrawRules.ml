@@ -115,35 +115,13 @@ let squared =
              (Stdlib.not (Integer.odd times))
          | _ :: _ -> false)))
 
-(** val operands : operator -> term -> term list **)
-
-let rec operands o t = match t with
-| Op (p, args) ->
-  (match args with
-   | [] -> t :: []
-   | a :: l ->
-     (match l with
-      | [] -> t :: []
-      | b :: l0 ->
-        (match l0 with
-         | [] -> if same_operator o p then a :: (operands o b) else t :: []
-         | _ :: _ -> t :: [])))
-| _ -> t :: []
-
 (** val xor_of : operator -> hint **)
 
 let xor_of o =
   each_of Writing.coq_C (fun s ->
-    let x = Writing.get s Writing.coq_X in
-    (match without_factor x (operands o (Writing.get s Writing.coq_T)) with
-     | Some m ->
-       (match m with
-        | [] -> []
-        | c :: cs ->
-          if existsb (contains x) (c :: cs)
-          then []
-          else (Writing.again (fold_right (op2 o) c cs)) :: [])
-     | None -> []))
+    map Writing.again
+      (other_operands o (Writing.get s Writing.coq_X)
+        (Writing.get s Writing.coq_T)))
 
 (** val small_range : hint **)
 

@@ -43,8 +43,6 @@ val subtracted_from : term -> hint
 
 val squared : hint
 
-val operands : operator -> term -> term list
-
 val xor_of : operator -> hint
 
 val small_range : hint

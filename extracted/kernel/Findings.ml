@@ -18,6 +18,7 @@ type manner =
 | Exact
 | UntilBad
 | Paying
+| Deferring
 
 type approach = { way_of : manner; backwards : bool }
 
@@ -39,6 +40,13 @@ let how t =
 let is_paying t =
   match how t with
   | Paying -> true
+  | _ -> false
+
+(** val is_deferring : trail -> bool **)
+
+let is_deferring t =
+  match how t with
+  | Deferring -> true
   | _ -> false
 
 (** val in_manner : trail -> manner -> trail **)

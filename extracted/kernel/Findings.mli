@@ -18,6 +18,7 @@ type manner =
 | Exact
 | UntilBad
 | Paying
+| Deferring
 
 type approach = { way_of : manner; backwards : bool }
 
@@ -32,6 +33,8 @@ type move = finding option effort
 val how : trail -> manner
 
 val is_paying : trail -> bool
+
+val is_deferring : trail -> bool
 
 val in_manner : trail -> manner -> trail
 

@@ -381,7 +381,13 @@ let candidates f rounds all =
       (app
         (map (fun x ->
           (op1 TIsBits x) :: ((op1 TIsInts x) :: ((is_list x) :: []))) lists)
-        (app (map (fun s -> map (op2 TEq (Sym s.slot_symbol)) s.steady) all)
+        (app
+          (map (fun s ->
+            let x = Sym s.slot_symbol in
+            app (map (op2 TEq x) s.steady)
+              (map (fun t -> no_more t x)
+                (filter (fun t -> Stdlib.not (same_term t s.start)) s.steady)))
+            all)
           (app
             (map (fun x ->
               (op2 TEq (size_of x) (size_of (at_start all x))) :: [])
@@ -548,13 +554,14 @@ let generalised th f facts side seen it s =
        let (a, s0) =
          if (&&) (Nat.eqb i (own_position e)) (Stdlib.not counts)
          then (Anything, s)
-         else sort_at th facts first0 passed s
+         else sort_at th facts now passed s
        in
        let gain = growth_at e i in
        let alike = fun ts ->
          (&&)
            ((&&) (same_term (Stdlib.fst ts) now)
-             (same_term (Stdlib.snd ts).start first0))
+             ((||) (same_term (Stdlib.snd ts).start first0)
+               (occurs_in now ((Stdlib.snd ts).start :: (first0 :: [])))))
            (match (Stdlib.snd ts).slot_sort with
             | Truths -> (match a with
                          | Truths -> true
@@ -581,22 +588,23 @@ let generalised th f facts side seen it s =
           let stays =
             match a with
             | Truths ->
-              if (&&) (Stdlib.not counts)
-                   ((||) (is_number now) (same_term now first0))
-              then now :: []
-              else []
+              if same_term now first0
+              then if (||) counts (Integer.ltb Integer.zero gain)
+                   then []
+                   else now :: []
+              else filter is_number (now :: [])
             | Anything -> []
             | _ ->
-              if (&&) (Stdlib.not counts)
-                   ((||) (is_number now) (same_term now first0))
-              then now :: []
-              else []
+              if same_term now first0
+              then if (||) counts (Integer.ltb Integer.zero gain)
+                   then []
+                   else now :: []
+              else filter is_number (now :: [])
           in
-          let stays0 = if Integer.ltb Integer.zero gain then [] else stays in
           keep
             (app (Stdlib.fst seen) ((now, { slot_symbol = x; start = first0;
-              slot_sort = a; steady = stays0; growth = gain }) :: [])) (Sym
-            x) s0)
+              slot_sort = a; steady = stays; growth = gain }) :: [])) (Sym x)
+            s0)
 
 (** val first_guess :
     theory -> frame -> term list -> (term * round) list -> term -> guess

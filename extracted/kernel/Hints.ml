@@ -1,7 +1,9 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open List0
 open Polynomials
+open Recalling
 open Rules
 open Simplifier
 open TailLists
@@ -17,6 +19,12 @@ let has_head o = function
 
 let is_number = function
 | Num _ -> true
+| _ -> false
+
+(** val is_symbol : term -> bool **)
+
+let is_symbol = function
+| Sym _ -> true
 | _ -> false
 
 (** val number_between : Integer.t -> Integer.t -> term -> bool **)
@@ -217,6 +225,98 @@ let in_monomials patterns _ s =
         (Stdlib.snd cm)) :: [])))
     (polynomial_of (Writing.get s Writing.coq_P))
 
+(** val operands : operator -> term -> term list **)
+
+let rec operands o t = match t with
+| Op (p, args) ->
+  (match args with
+   | [] -> t :: []
+   | a :: l ->
+     (match l with
+      | [] -> t :: []
+      | b :: l0 ->
+        (match l0 with
+         | [] -> if same_operator o p then a :: (operands o b) else t :: []
+         | _ :: _ -> t :: [])))
+| _ -> t :: []
+
+(** val other_operands : operator -> term -> term -> term list **)
+
+let other_operands o x t =
+  match without_factor x (operands o t) with
+  | Some m ->
+    (match m with
+     | [] -> []
+     | c :: cs ->
+       if existsb (contains x) (c :: cs)
+       then []
+       else (fold_right (op2 o) c cs) :: [])
+  | None -> []
+
+(** val affine_inverse : term -> term -> ((term * term) * term) list **)
+
+let affine_inverse x = function
+| Op (o, args) ->
+  (match o with
+   | TRem ->
+     (match args with
+      | [] -> []
+      | p :: l ->
+        (match l with
+         | [] -> []
+         | n :: l0 ->
+           (match l0 with
+            | [] ->
+              let (u, c) = coefficient_of x (polynomial_of p) in
+              let u0 = term_of u in
+              let c0 = term_of c in
+              if (||) (same_term u0 no)
+                   (existsb (contains x) (u0 :: (c0 :: (n :: []))))
+              then []
+              else (((if number_between (Integer.opp Integer.one) Integer.one
+                           u0
+                      then u0
+                      else Writing.power u0 (Num (Integer.opp Integer.one)) n),
+                     c0), n) :: []
+            | _ :: _ -> [])))
+   | _ -> [])
+| _ -> []
+
+(** val sole_holders : term -> term -> (term * Integer.t) list **)
+
+let sole_holders x p =
+  match filter (fun cm -> existsb (contains x) (Stdlib.snd cm))
+          (polynomial_of p) with
+  | [] -> []
+  | p0 :: l ->
+    let (c, l0) = p0 in
+    (match l0 with
+     | [] -> []
+     | a :: l1 ->
+       (match l1 with
+        | [] ->
+          (match l with
+           | [] ->
+             if Integer.eqb (Integer.abs c) Integer.one
+             then (a, c) :: []
+             else []
+           | _ :: _ -> [])
+        | _ :: _ -> []))
+
+(** val unmasked : term -> term -> term -> term list **)
+
+let unmasked x a b =
+  if same_term a x
+  then b :: []
+  else if contains x b
+       then []
+       else app (map (fun c -> op2 TXors c b) (other_operands TXors x a))
+              (app (map (fun c -> op2 TXor c b) (other_operands TXor x a))
+                (map (fun pat ->
+                  let (y, n) = pat in
+                  let (u, c) = y in op2 TRem (op2 TMul u (difference b c)) n)
+                  (affine_inverse x a)))
+
 (** val solved_for : term -> term -> term list **)
 
 let solved_for x = function
@@ -230,10 +330,7 @@ let solved_for x = function
          | [] -> []
          | b :: l0 ->
            (match l0 with
-            | [] ->
-              if same_term a x
-              then b :: []
-              else if same_term b x then a :: [] else []
+            | [] -> firstn (S O) (app (unmasked x a b) (unmasked x b a))
             | _ :: _ -> [])))
    | TZero ->
      (match args with
@@ -241,23 +338,24 @@ let solved_for x = function
       | p :: l ->
         (match l with
          | [] ->
-           let (p0, rest) = coefficient_of x (polynomial_of p) in
-           (match p0 with
-            | [] -> []
-            | p1 :: l0 ->
-              let (c, m) = p1 in
-              (match m with
-               | [] ->
-                 (match l0 with
-                  | [] ->
-                    if Integer.eqb (Integer.abs c) Integer.one
-                    then (term_of (scaled (Integer.opp c) rest)) :: []
-                    else []
-                  | _ :: _ -> [])
-               | _ :: _ -> []))
+           flat_map (fun pat ->
+             let (a, c) = pat in
+             unmasked x a
+               (term_of (polynomial_of (difference a (op2 TMul (Num c) p)))))
+             (sole_holders x p)
          | _ :: _ -> []))
    | _ -> [])
 | _ -> []
+
+(** val doubted_draws : term -> hint **)
+
+let doubted_draws t facts s =
+  flat_map (fun i ->
+    if (&&) (Integer.ltb i Integer.zero)
+         (existsb (fun f ->
+           (&&) (has_head TNot f) (mentions (Integer.eqb i) f)) facts)
+    then (Writing.put Writing.coq_X (Sym i) s) :: []
+    else []) (symbols_onto (Writing.get s t) [])
 
 (** val first_condition : term -> term option **)
 

@@ -1,7 +1,9 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Binders
 open Datatypes
 open List0
 open Polynomials
+open Recalling
 open Rules
 open Simplifier
 open TailLists
@@ -10,6 +12,8 @@ open Terms
 val has_head : operator -> term -> bool
 
 val is_number : term -> bool
+
+val is_symbol : term -> bool
 
 val number_between : Integer.t -> Integer.t -> term -> bool
 
@@ -58,7 +62,19 @@ val each_of : term -> (filling -> term list) -> hint
 
 val in_monomials : term list -> hint
 
+val operands : operator -> term -> term list
+
+val other_operands : operator -> term -> term -> term list
+
+val affine_inverse : term -> term -> ((term * term) * term) list
+
+val sole_holders : term -> term -> (term * Integer.t) list
+
+val unmasked : term -> term -> term -> term list
+
 val solved_for : term -> term -> term list
+
+val doubted_draws : term -> hint
 
 val first_condition : term -> term option
 

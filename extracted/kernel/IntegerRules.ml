@@ -8,6 +8,7 @@ open PeanoNat
 open Polynomials
 open Recalling
 open Rules
+open Sorts
 open Syntax
 open Terms
 open Translation
@@ -190,9 +191,52 @@ let is_promising facts s =
                      (forallb (fun dn -> forallb is_opaque (Stdlib.snd dn)) p))
                | _ :: _ -> true)) p))
 
+(** val is_plainly_ge0 : term list -> term -> bool **)
+
+let is_plainly_ge0 facts a = match a with
+| Op (o, _) ->
+  (match o with
+   | TPow -> true
+   | TSetting _ ->
+     existsb (fun fact ->
+       match fact with
+       | Op (o0, args) ->
+         (match o0 with
+          | TGe0 ->
+            (match args with
+             | [] -> false
+             | t :: l ->
+               (match t with
+                | Op (o1, args0) ->
+                  (match o1 with
+                   | TAdd ->
+                     (match args0 with
+                      | [] -> false
+                      | x :: l0 ->
+                        (match l0 with
+                         | [] -> false
+                         | t0 :: l1 ->
+                           (match t0 with
+                            | Num k ->
+                              (match l1 with
+                               | [] ->
+                                 (match l with
+                                  | [] ->
+                                    (&&) (Integer.ltb k Integer.zero)
+                                      (same_term a x)
+                                  | _ :: _ -> false)
+                               | _ :: _ -> false)
+                            | _ -> false)))
+                   | _ -> false)
+                | _ -> false))
+          | _ -> false)
+       | _ -> false) facts
+   | _ -> false)
+| _ -> false
+
 (** val common_atom : hint **)
 
-let common_atom _ s =
+let common_atom facts s =
   match polynomial_of (Writing.get s Writing.coq_P) with
   | [] -> []
   | p0 :: l ->
@@ -209,7 +253,7 @@ let common_atom _ s =
                | [] ->
                  (Writing.put Writing.coq_T a
                    (Writing.put Writing.coq_Q (term_of q) s)) :: []
-               | _ :: _ -> [])) (filter (has_head TPow) m)))
+               | _ :: _ -> [])) (filter (is_plainly_ge0 facts) m)))
      | t :: l0 ->
        (match l0 with
         | [] ->
@@ -224,7 +268,7 @@ let common_atom _ s =
                   | [] ->
                     (Writing.put Writing.coq_T a
                       (Writing.put Writing.coq_Q (term_of q) s)) :: []
-                  | _ :: _ -> [])) (filter (has_head TPow) m)))
+                  | _ :: _ -> [])) (filter (is_plainly_ge0 facts) m)))
         | t0 :: l1 ->
           firstn (S O)
             (flat_map (fun a ->
@@ -233,7 +277,7 @@ let common_atom _ s =
                | [] ->
                  (Writing.put Writing.coq_T a
                    (Writing.put Writing.coq_Q (term_of q) s)) :: []
-               | _ :: _ -> [])) (filter (has_head TPow) m))))
+               | _ :: _ -> [])) (filter (is_plainly_ge0 facts) m))))
 
 (** val bounds_on_pivot : hint **)
 
@@ -531,6 +575,45 @@ let width_of a =
         (filter (has_head TPow) (Stdlib.snd cm))))
       (firstn (S O) (rev (polynomial_of (Writing.get s a)))))
 
+(** val truth_atom : hint **)
+
+let truth_atom _ s =
+  map (fun a ->
+    Writing.put Writing.coq_C a
+      (Writing.put Writing.coq_K
+        (term_of
+          (Stdlib.fst
+            (coefficient_of a (polynomial_of (Writing.get s Writing.coq_P)))))
+        s)) (filter is_truth (atoms_of (Writing.get s Writing.coq_P)))
+
+(** val masked_draw : hint **)
+
+let masked_draw =
+  Writing.and_then_hint (doubted_draws Writing.coq_P) (fun _ s ->
+    map (fun ac ->
+      Writing.put Writing.coq_A (Stdlib.fst ac)
+        (Writing.put Writing.coq_K (Num (Integer.opp (Stdlib.snd ac))) s))
+      (sole_holders (Writing.get s Writing.coq_X)
+        (Writing.get s Writing.coq_P)))
+
+(** val xor_mask : operator -> hint **)
+
+let xor_mask o =
+  each_of Writing.coq_C (fun s ->
+    other_operands o (Writing.get s Writing.coq_X)
+      (Writing.get s Writing.coq_A))
+
+(** val affine_mask : hint **)
+
+let affine_mask _ s =
+  map (fun pat ->
+    let (y, n) = pat in
+    let (u, c) = y in
+    Writing.put Writing.coq_U u
+      (Writing.put Writing.coq_C c (Writing.put Writing.coq_N n s)))
+    (affine_inverse (Writing.get s Writing.coq_X)
+      (Writing.get s Writing.coq_A))
+
 (** val shown_ge0 : term -> term -> term **)
 
 let shown_ge0 p done0 =
@@ -592,6 +675,13 @@ let by_choice test =
     (op1 test Writing.coq_P); rule_conclusion =
     (Writing.ite Writing.coq_C (with_ Writing.coq_A) (with_ Writing.coq_B));
     rule_premises = []; rule_hint = Writing.always }
+
+(** val undone : term -> term **)
+
+let undone a =
+  op2 TRem
+    (op2 TMul (Writing.again Writing.coq_U) (difference a Writing.coq_C))
+    Writing.coq_N
 
 (** val side_by_side : term -> term -> term list **)
 
@@ -833,6 +923,73 @@ let integer_rewrites =
                                                                     (op2 TRem
                                                                     Writing.coq_P
                                                                     Writing.coq_N)))) :: [])
+                                                              { rule_name =
+                                                              "";
+                                                              rule_pattern =
+                                                              (Writing.zero
+                                                                Writing.coq_P);
+                                                              rule_conclusion =
+                                                              (Num
+                                                              Integer.zero);
+                                                              rule_premises =
+                                                              []; rule_hint =
+                                                              Writing.always })) :: (
+    (Writing.guided (at_most_one truth_atom)
+      (Writing.with_premises
+        ((op2 TEq (negation (negation Writing.coq_C)) Writing.coq_C) :: (
+        (Writing.ite Writing.coq_C
+          (Writing.zero
+            (Writing.again
+              (op2 TAdd Writing.coq_P
+                (op2 TMul Writing.coq_K
+                  (difference (Num Integer.one) Writing.coq_C)))))
+          (Writing.zero
+            (Writing.again
+              (difference Writing.coq_P
+                (op2 TMul Writing.coq_K Writing.coq_C))))) :: []))
+        { rule_name = ""; rule_pattern = (Writing.zero Writing.coq_P);
+        rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
+        Writing.always })) :: ((Writing.guided
+                                 (Writing.and_then_hint masked_draw
+                                   (xor_mask TXor))
+                                 (Writing.with_premises
+                                   ((op2 TEq
+                                      (xor Writing.coq_C Writing.coq_A)
+                                      Writing.coq_X) :: ((negation
+                                                           (op2 TEq
+                                                             (xor
+                                                               Writing.coq_C
+                                                               Writing.coq_A)
+                                                             (xor
+                                                               Writing.coq_C
+                                                               (op2 TAdd
+                                                                 Writing.coq_A
+                                                                 (op2 TMul
+                                                                   Writing.coq_K
+                                                                   Writing.coq_P))))) :: []))
+                                   { rule_name = ""; rule_pattern =
+                                   (Writing.zero Writing.coq_P);
+                                   rule_conclusion = (Num Integer.zero);
+                                   rule_premises = []; rule_hint =
+                                   Writing.always })) :: ((Writing.guided
+                                                            (Writing.and_then_hint
+                                                              masked_draw
+                                                              affine_mask)
+                                                            (Writing.with_premises
+                                                              ((op2 TEq
+                                                                 (undone
+                                                                   Writing.coq_A)
+                                                                 Writing.coq_X) :: (
+                                                              (negation
+                                                                (op2 TEq
+                                                                  (undone
+                                                                    Writing.coq_A)
+                                                                  (undone
+                                                                    (op2 TAdd
+                                                                    Writing.coq_A
+                                                                    (op2 TMul
+                                                                    Writing.coq_K
+                                                                    Writing.coq_P))))) :: []))
                                                               { rule_name =
                                                               "";
                                                               rule_pattern =
@@ -1100,7 +1257,7 @@ let integer_rewrites =
                                 (op2 TMul Writing.coq_A Writing.coq_B));
                               rule_conclusion = (Num Integer.one);
                               rule_premises = []; rule_hint =
-                              Writing.always }) :: []))))))))))))))))))))))))))))))))))))))))))))
+                              Writing.always }) :: [])))))))))))))))))))))))))))))))))))))))))))))))
     (sorting TXor)
 
 (** val integer_inferences : rule list **)

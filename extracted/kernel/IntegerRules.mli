@@ -8,6 +8,7 @@ open PeanoNat
 open Polynomials
 open Recalling
 open Rules
+open Sorts
 open Syntax
 open Terms
 open Translation
@@ -24,6 +25,8 @@ val by_bound : filling -> term -> term -> filling list
 val may_be_bounded : term list -> Integer.t -> term -> bool
 
 val is_promising : term list -> filling -> bool
+
+val is_plainly_ge0 : term list -> term -> bool
 
 val common_atom : hint
 
@@ -53,6 +56,14 @@ val wrapping : hint
 
 val width_of : term -> hint
 
+val truth_atom : hint
+
+val masked_draw : hint
+
+val xor_mask : operator -> hint
+
+val affine_mask : hint
+
 val shown_ge0 : term -> term -> term
 
 val surely_ge0 : term -> term
@@ -64,6 +75,8 @@ val quotient : term -> term -> term
 val sorting : operator -> rule list
 
 val by_choice : operator -> rule
+
+val undone : term -> term
 
 val side_by_side : term -> term -> term list
 

@@ -2,6 +2,7 @@
 open Datatypes
 open Hints
 open IntegerRules
+open List0
 open PeanoNat
 open Rules
 open Syntax
@@ -862,43 +863,67 @@ let equality_rewrites =
               ((is_list Writing.coq_A) :: ((is_list Writing.coq_B) :: (
               (is_list Writing.coq_L) :: ((no_more (size_of Writing.coq_A)
                                             (size_of Writing.coq_L)) :: [])))))
-            ((Writing.with_premises
-               ((is_flat Writing.coq_B) :: ((is_flat Writing.coq_C) :: (
-               (no_more (size_of Writing.coq_B) (size_of Writing.coq_A)) :: (
-               (no_more (size_of Writing.coq_C) (size_of Writing.coq_A)) :: []))))
-               { rule_name = ""; rule_pattern =
-               (op2 TEq (xors Writing.coq_A Writing.coq_B)
-                 (xors Writing.coq_A Writing.coq_C)); rule_conclusion =
-               (op2 TEq Writing.coq_B Writing.coq_C); rule_premises = [];
-               rule_hint = Writing.always }) :: ((Writing.with_premises
-                                                   ((is_flat Writing.coq_B) :: (
-                                                   (is_flat Writing.coq_C) :: (
-                                                   (no_more
-                                                     (size_of Writing.coq_B)
-                                                     (size_of Writing.coq_A)) :: (
-                                                   (no_more
-                                                     (size_of Writing.coq_C)
-                                                     (size_of Writing.coq_A)) :: []))))
-                                                   { rule_name = "";
-                                                   rule_pattern =
-                                                   (op2 TEq
-                                                     (xors Writing.coq_B
-                                                       Writing.coq_A)
-                                                     (xors Writing.coq_C
-                                                       Writing.coq_A));
-                                                   rule_conclusion =
-                                                   (op2 TEq Writing.coq_B
-                                                     Writing.coq_C);
-                                                   rule_premises = [];
-                                                   rule_hint =
-                                                   Writing.always }) :: (
-            (Writing.with_premises
-              ((is_list Writing.coq_A) :: ((negation
-                                             (op2 TEq (size_of Writing.coq_A)
-                                               (size_of Writing.coq_B))) :: []))
-              { rule_name = ""; rule_pattern =
-              (op2 TEq Writing.coq_A Writing.coq_B); rule_conclusion = (Num
-              Integer.zero); rule_premises = []; rule_hint = Writing.always }) :: [])))))))
+            (app
+              ((Writing.with_premises
+                 ((is_flat Writing.coq_B) :: ((is_flat Writing.coq_C) :: (
+                 (no_more (size_of Writing.coq_B) (size_of Writing.coq_A)) :: (
+                 (no_more (size_of Writing.coq_C) (size_of Writing.coq_A)) :: []))))
+                 { rule_name = ""; rule_pattern =
+                 (op2 TEq (xors Writing.coq_A Writing.coq_B)
+                   (xors Writing.coq_A Writing.coq_C)); rule_conclusion =
+                 (op2 TEq Writing.coq_B Writing.coq_C); rule_premises = [];
+                 rule_hint = Writing.always }) :: ((Writing.with_premises
+                                                     ((is_flat Writing.coq_B) :: (
+                                                     (is_flat Writing.coq_C) :: (
+                                                     (no_more
+                                                       (size_of Writing.coq_B)
+                                                       (size_of Writing.coq_A)) :: (
+                                                     (no_more
+                                                       (size_of Writing.coq_C)
+                                                       (size_of Writing.coq_A)) :: []))))
+                                                     { rule_name = "";
+                                                     rule_pattern =
+                                                     (op2 TEq
+                                                       (xors Writing.coq_B
+                                                         Writing.coq_A)
+                                                       (xors Writing.coq_C
+                                                         Writing.coq_A));
+                                                     rule_conclusion =
+                                                     (op2 TEq Writing.coq_B
+                                                       Writing.coq_C);
+                                                     rule_premises = [];
+                                                     rule_hint =
+                                                     Writing.always }) :: (
+              (Writing.with_premises
+                ((is_list Writing.coq_A) :: ((negation
+                                               (op2 TEq
+                                                 (size_of Writing.coq_A)
+                                                 (size_of Writing.coq_B))) :: []))
+                { rule_name = ""; rule_pattern =
+                (op2 TEq Writing.coq_A Writing.coq_B); rule_conclusion = (Num
+                Integer.zero); rule_premises = []; rule_hint =
+                Writing.always }) :: [])))
+              (map (fun equation ->
+                Writing.guided
+                  (Writing.and_then_hint
+                    (Writing.and_then_hint
+                      (Writing.coq_when (fun s ->
+                        has_head TXors (Writing.get s Writing.coq_A)))
+                      (doubted_draws Writing.coq_A)) (xor_mask TXors))
+                  (Writing.with_premises
+                    ((op2 TEq (xors Writing.coq_C Writing.coq_A)
+                       Writing.coq_X) :: ((negation
+                                            (op2 TEq
+                                              (xors Writing.coq_C
+                                                Writing.coq_A)
+                                              (xors Writing.coq_C
+                                                Writing.coq_B))) :: []))
+                    { rule_name = ""; rule_pattern = equation;
+                    rule_conclusion = (Num Integer.zero); rule_premises = [];
+                    rule_hint = Writing.always }))
+                ((op2 TEq Writing.coq_A Writing.coq_B) :: ((op2 TEq
+                                                             Writing.coq_B
+                                                             Writing.coq_A) :: []))))))))
 
 (** val list_rewrites : rule list **)
 

@@ -2,6 +2,7 @@
 open Datatypes
 open Hints
 open IntegerRules
+open List0
 open PeanoNat
 open Rules
 open Syntax

@@ -301,9 +301,10 @@ let new_guess th t g loop f s =
          ((||) (existsb (same_shape (shape_of rounds)) known_shapes)
            (Nat.ltb (S (S O)) (length rounds)))
          (Stdlib.not
-           (forallb (fun wr ->
-             Nat.eqb (Stdlib.snd wr).round_side
-               (Stdlib.snd (hd wr rounds)).round_side) rounds)))
+           ((||) (is_deferring t)
+             (forallb (fun wr ->
+               Nat.eqb (Stdlib.snd wr).round_side
+                 (Stdlib.snd (hd wr rounds)).round_side) rounds))))
        (Stdlib.not
          (forallb (fun we ->
            same_term (news_of loop f (Stdlib.snd we))

@@ -5,6 +5,7 @@ open Datatypes
 open Effort
 open Findings
 open Flowcharts
+open Focus
 open Goals
 open Guesses
 open Hints
@@ -2090,6 +2091,24 @@ let meeting th rules solve t g e s =
            | None -> (None, s0))
         | _ -> no_move s0)
 
+(** val deferring : solver -> trail -> goal -> move **)
+
+let deferring solve t g s =
+  let later = in_manner t Deferring in
+  let es = map Stdlib.snd g.goal_plays in
+  (match how t with
+   | Exact ->
+     if (&&)
+          (forallb (fun e ->
+            match e.play_kind with
+            | Repeat _ -> true
+            | _ -> false) es)
+          (existsb (fun e ->
+            Nat.ltb (length (hidden_in t e)) (length (hidden_in later e))) es)
+     then let (a, s0) = solve later g s in ((Some a), s0)
+     else no_move s
+   | _ -> no_move s)
+
 (** val drawing :
     theory -> draw_rule list -> solver -> trail -> goal -> move **)
 
@@ -2103,7 +2122,7 @@ let drawing th rules solve t g s =
     ((splitting th rules solve t g (map (fun x -> Sym x) (symbols_of a))) :: ((fun s1 ->
     coupling th rules solve t g
       (map (fun we -> focus t (Stdlib.snd we)) g.goal_plays) a s1) :: (
-    (splitting th rules solve t g a) :: []))) s0
+    (splitting th rules solve t g a) :: ((deferring solve t g) :: [])))) s0
 
 (** val next_move :
     theory -> draw_rule list -> solver -> trail -> goal -> move **)

@@ -5,6 +5,7 @@ open Datatypes
 open Effort
 open Findings
 open Flowcharts
+open Focus
 open Goals
 open Guesses
 open Hints
@@ -56,6 +57,8 @@ val giving_up : theory -> draw_rule list -> solver -> trail -> goal -> move
 
 val meeting :
   theory -> draw_rule list -> solver -> trail -> goal -> play -> move
+
+val deferring : solver -> trail -> goal -> move
 
 val drawing : theory -> draw_rule list -> solver -> trail -> goal -> move
 

@@ -13,6 +13,12 @@ NEAR_MISSES = {
                  return A(); }
         game H { for i in range(rounds) { k <$ [0, 1]; A(k); } return A(); }
         """, lambda rounds: rounds > 1),
+    "a key that is drawn late, and again": ("""
+        param rounds = 1; require rounds >= 0;
+        game G { k <$ [0, 1]; for i in range(rounds) { A(k); } return A(); }
+        game H { k := 0; for i in range(rounds) { if i != 1 { k <$ [0, 1]; }
+                                                  A(k); } return A(); }
+        """, lambda rounds: rounds > 2),
     "two moduli that happen to be equal": ("""
         param n = 5; param m = 5; require n >= 1 and m >= 1;
         game G { k <$ range(n); return A((k + 1) % m); }

@@ -24,16 +24,9 @@ OPEN_HOPS = {
         "Without ~ Replacing",
         "Hidden(true) ~ Hidden(false)",
     ],
-    "oracles": [
-        "KeyAtFirstCall ~ KeyAtStart",
-    ],
     "ciphers": [
         "Babble ~ VectorNoise",
         "Smudged ~ Plain",
-    ],
-    "course": [
-        "AllOf ~ NoneOf",
-        "Tagged(true) ~ Tagged(false)",
     ],
     "modes": [
         "BitByBit ~ WholePad",

@@ -61,6 +61,10 @@ each_rule; try by_reasoning.
 - by rewrite small_multiple //; lia.
 1,2: by rewrite -(small_multiple _ (int_in N)) //; lia.
 - by apply: contra premise => /Z.eqb_eq->.
+- move: premise0; rewrite -{2 3}(eqP premise).
+  by case: truth; cbn [negb of_bool int_in]; lia.
+1,2: by apply: contra premise0 => /Z.eqb_eq->;
+  rewrite Z.mul_0_r Z.add_0_r Z.eqb_refl.
 - have bits : Z.lxor A B = A + B - 2 * A * B.
     by have [[]-> []->] : (A = 0 \/ A = 1) /\ (B = 0 \/ B = 1) by lia.
   by move: premise5; rewrite bits; lia.

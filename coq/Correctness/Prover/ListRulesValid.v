@@ -144,7 +144,8 @@ each_rule; try by_reasoning; rewrite ?eq_VList ?rest_of ?Nat2Z.id ?drop0 //;
 - by rewrite [RHS]eq_sym eq_joined //; by_sizes.
 - by rewrite xored_eq //; by_sizes.
 - by rewrite ![xored _ (list_in A)]xoredC xored_eq //; by_sizes.
-by apply: contra premise0 => /eqP<-; apply: Z.eqb_refl.
+- by apply: contra premise0 => /eqP<-; apply: Z.eqb_refl.
+all: by apply: contra premise0 => /eqP->.
 Qed.
 
 Theorem list_rewrites_valid : List.Forall valid_rewrite ListRules.list_rewrites.

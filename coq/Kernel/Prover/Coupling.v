@@ -3,8 +3,6 @@
     that come first in it. So draws are matched by use, not by position.
 
 <<
-       hidden_in ... e == the draws of e that stay pending through a loop
-         focus ... e == the first draw that e must make known
           masking ... == a change of variable in some play
          coupling ... == share, list, pin or avoid the draws in focus
 >> *)
@@ -13,52 +11,10 @@ From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Polynomials Rules Simplifier Hints.
 From Residua Require Import DrawRules Plays.
-From Residua Require Import Goals Inspection Guesses Findings Lemmas.
+From Residua Require Import Goals Inspection Guesses Findings Lemmas Focus.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
-
-(** * What is in focus *)
-
-(** A draw goes through a loop unseen if no round reads it, or only compares it
-    and the hits can be paid for. *)
-Definition hidden_at_entry (paying : bool) (e : play) : list Z :=
-  let read := concat (options (read_in_rounds 0 (body_of e))) in
-  let seen (i : nat) : bool :=
-    match passed_at e i with
-    | [] => existsb (if paying then revealed (of_count i)
-                     else mentions (Z.eqb (of_count i))) read
-    | _ => true
-    end in
-  let shown_now := draws_in (hd no (shown e) ::
-    flat_map (fun it =>
-      if negb (known (snd it)) && seen (fst it) then [snd it] else [])
-      (numbered (tl (shown e)))) in
-  filter (fun x => negb (is_in x shown_now)) (draws_in (shown e)).
-
-Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
-  match nth_error (frames t) loop with
-  | Some f => map fst (pending (loop_play f (nth loop (sides e) O)))
-  | None => []
-  end.
-
-Definition hidden_in (t : trail) (e : play) : list Z :=
-  match play_kind e, how t with
-  | Repeat _, Unary => []
-  | Repeat _, _ => hidden_at_entry (is_paying t) e
-  | Jump loop, _ => kept_by_loop t loop e
-  | _, _ => []
-  end.
-
-Definition focus_path (t : trail) (e : play) : list term :=
-  if forallb known (shown e) then [] else
-  let hidden := hidden_in t e in
-  let order := if backwards (approach_of t) then mirrored else fun t => t in
-  past_containers (path_to_draw (fun i => is_pending i && negb (is_in i hidden))
-                     (Op TCons (map order (visible e)))).
-
-Definition focus (t : trail) (e : play) : option Z :=
-  match last (focus_path t e) no with Sym x => Some x | _ => None end.
 
 Definition source_or_none (e : play) (x : Z) : term := filler (pending e) x.
 
@@ -249,7 +205,7 @@ Definition focused : list (nat * play * Z) :=
 (** The draws of e that could be the one from [source], the likeliest first. *)
 Definition partners (source : term) (ex : play * option Z) : list (option Z) :=
   let e := fst ex in
-  let hidden := hidden_in t e in
+  let hidden := if is_deferring t then [] else hidden_in t e in
   let alike := map Some (filter (fun x => same_term (source_or_none e x) source
                                           && negb (is_in x hidden))
                                             (draws_by_use e)) in
@@ -335,6 +291,7 @@ Definition cheaper_of (paying exact : move) : move := lazily
 Definition after_pin (j : nat) (g : goal) : effort finding := lazily
   let hits (i : nat) : bool := Nat.eqb i (S j) || Nat.eqb i (S (S j)) in
   let exactly := in_manner t Exact in
+  let t := with_masks t (S (masks t)) in
   or_stopped t g (best_of [
     by_step_each th rules (fun i =>
       match i with O => solve exactly | _ => solve t end) g
@@ -353,13 +310,16 @@ Definition pinning (then_ : goal -> effort finding) (j : nat) (e : play) (x :
     if is_number inside then no_move else take t (Cases inside)])
     (firstn 1 (compared x (shown e))).
 
+(** A pin may leave its comparison standing, and must not go on for ever. *)
+Definition most_pins : nat := 8.
+
 Definition guessed_at (je : nat * play) : move := lazily
   let (j, e) := je in
   match filter (fun x => is_in x (kept_by_loop t 0 e)) (draws_in (shown e)) with
   | [] => no_move
-  | hidden => if is_paying t
-      && goes_round e then first_of (pinning (after_pin j) j e) hidden
-              else no_move
+  | hidden =>
+      if is_paying t && goes_round e && Nat.ltb (masks t) most_pins
+      then first_of (pinning (after_pin j) j e) hidden else no_move
   end.
 
 Definition ends_soon (e : play) : bool :=
@@ -402,7 +362,11 @@ Definition ordering_lengths (a b : nat * play * Z) : move := lazily
 
 (** The draw picks a branch, and is not itself shown there. *)
 Definition only_decides (jex : nat * play * Z) : bool :=
-  existsb (has_head TIte) (focus_path t (snd (fst jex))).
+  let e := snd (fst jex) in
+  match play_kind e with
+  | Test => true
+  | _ => existsb (has_head TIte) (focus_path t e)
+  end.
 
 Definition coupling (doubts : list term) : move := lazily
   let (testing, showing) := partition (fun jex =>

@@ -59,21 +59,9 @@ Definition squared : hint := modulo N &> when (fun s =>
   | _ => false
   end)%bool.
 
-Fixpoint operands (o : operator) (t : term) : list term :=
-  match t with
-  | Op p [a; b] => if same_operator o p then a :: operands o b else [t]
-  | _ => [t]
-  end.
-
 (** T as X xor C. *)
 Definition xor_of (o : operator) : hint := each_of C (fun s =>
-  let x := get s X in
-  match without_factor x (operands o (get s T)) with
-  | Some (c :: cs) =>
-      if existsb (contains x) (c :: cs) then []
-      else [again (fold_right (op2 o) c cs)]
-  | _ => []
-  end).
+  map again (other_operands o (get s X) (get s T))).
 
 Definition small_range : hint := fun _ s =>
   match written_members (get s L) with

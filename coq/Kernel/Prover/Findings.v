@@ -22,8 +22,10 @@ Inductive finding : Type :=
   | Revised (depth : nat) (f : frame).
 
 (** [Unary] only follows one game. [UntilBad] gives up the comparison once a
-    flag is set, and [Paying] pays for the chance of collisions and guesses. *)
-Inductive manner : Type := Unary | Exact | UntilBad | Paying.
+    flag is set, and [Paying] pays for the chance of collisions and guesses.
+    [Deferring] keeps a draw from before a loop pending until a round needs it,
+    and from then on goes by another invariant. *)
+Inductive manner : Type := Unary | Exact | UntilBad | Paying | Deferring.
 
 (** [backwards] matches the draws in what a play shows from the last on. *)
 Record approach : Type := Approach { way_of : manner; backwards : bool }.
@@ -46,6 +48,9 @@ Definition how (t : trail) : manner := way_of (approach_of t).
 
 Definition is_paying (t : trail) : bool :=
   match how t with Paying => true | _ => false end.
+
+Definition is_deferring (t : trail) : bool :=
+  match how t with Deferring => true | _ => false end.
 
 Definition in_manner (t : trail) (m : manner) : trail :=
   Trail (Approach m (backwards (approach_of t))) (frames t) 0 (supposed t)

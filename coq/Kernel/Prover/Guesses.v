@@ -196,7 +196,10 @@ Definition candidates : list chain :=
       within a (grown b) in
   map (fun x => [is_int x]) integers ++ map (fun x => [is_map x]) maps ++
   map (fun x => [op1 TIsBits x; op1 TIsInts x; is_list x]) lists ++
-  map (fun s => map (op2 TEq (Sym (slot_symbol s))) (steady s)) all ++
+  map (fun s => let x := Sym (slot_symbol s) in
+    map (op2 TEq x) (steady s) ++
+    map (fun t => no_more t x)
+      (filter (fun t => negb (same_term t (start s))) (steady s))) all ++
   map (fun x => [op2 TEq (size_of x) (size_of (at_start x))])
     (unless_growing lists) ++
   map (fun x => [no_more no (grown x)]) counters ++
@@ -291,10 +294,11 @@ Definition generalised (f : frame) (facts : list term) (side : nat)
   let counts := existsb (has_head TAdd) passed in
   let first := if known first then first else now in
   let! sort := if Nat.eqb i (own_position e) && negb counts then give Anything
-               else sort_at facts first passed in
+               else sort_at facts now passed in
   let gain := growth_at e i in
   let alike (ts : term * slot) : bool :=
-    same_term (fst ts) now && same_term (start (snd ts)) first &&
+    same_term (fst ts) now &&
+    (same_term (start (snd ts)) first || occurs_in now [start (snd ts); first]) &&
     match slot_sort (snd ts), sort with
     | Integers, Integers => growth (snd ts) =? gain
     | Truths, Truths | Lists, Lists | Maps, Maps | Anything, Anything => true
@@ -307,10 +311,10 @@ Definition generalised (f : frame) (facts : list term) (side : nat)
       let stays := match sort, now with
                    | Anything, _ => []
                    | _, _ =>
-                       if negb counts && (is_number now || same_term now first)
-                             then [now] else []
+                       if same_term now first
+                       then if counts || (0 <? gain) then [] else [now]
+                       else filter is_number [now]
                    end in
-      let stays := if 0 <? gain then [] else stays in
       keep (fst seen ++ [(now, Slot x first sort stays gain)]) (Sym x)
   end.
 

@@ -20,6 +20,9 @@ Definition has_head (o : operator) (t : term) : bool :=
 Definition is_number (t : term) : bool :=
   match t with Num _ => true | _ => false end.
 
+Definition is_symbol (t : term) : bool :=
+  match t with Sym _ => true | _ => false end.
+
 Definition number_between (low high : Z) (t : term) : bool :=
   match t with Num n => (low <=? n) && (n <=? high) | _ => false end.
 
@@ -144,19 +147,68 @@ Definition in_monomials (patterns : list term) : hint := fun facts s =>
              (distinct_terms (snd sm))) partial) patterns [(s, snd cm)]))
     (polynomial_of (get s P)).
 
+(** * Solving for x *)
+
+Fixpoint operands (o : operator) (t : term) : list term :=
+  match t with
+  | Op p [a; b] => if same_operator o p then a :: operands o b else [t]
+  | _ => [t]
+  end.
+
+(** The c with t = x o c, for an associative and commutative o. *)
+Definition other_operands (o : operator) (x t : term) : list term :=
+  match without_factor x (operands o t) with
+  | Some (c :: cs) =>
+      if existsb (contains x) (c :: cs) then [] else [fold_right (op2 o) c cs]
+  | _ => []
+  end.
+
+(** The u, c and n with x = u * (t - c) mod n. *)
+Definition affine_inverse (x t : term) : list (term * term * term) :=
+  match t with
+  | Op TRem [p; n] =>
+      let (u, c) := coefficient_of x (polynomial_of p) in
+      let (u, c) := (term_of u, term_of c) in
+      if same_term u no || existsb (contains x) [u; c; n] then []
+      else [(if number_between (-1) 1 u then u else power u (Num (-1)) n, c, n)]
+  | _ => []
+  end.
+
+(** The atoms a of p that hold x, each with its factor c, if p is c * a plus
+    what has no x, and c is 1 or -1. *)
+Definition sole_holders (x p : term) : list (term * Z) :=
+  match filter (fun cm => existsb (contains x) (snd cm)) (polynomial_of p) with
+  | [(c, [a])] => if Z.abs c =? 1 then [(a, c)] else []
+  | _ => []
+  end.
+
+(** What x is, if a = b. *)
+Definition unmasked (x a b : term) : list term :=
+  if same_term a x then [b] else
+  if contains x b then [] else
+  map (fun c => op2 TXors c b) (other_operands TXors x a) ++
+  map (fun c => op2 TXor c b) (other_operands TXor x a) ++
+  map (fun '(u, c, n) => (u * (b - c) mod n)%term) (affine_inverse x a).
+
 (** What x is, if the equation t holds. *)
 Definition solved_for (x : term) (t : term) : list term :=
   match t with
-  | Op TEq [a; b] =>
-      if same_term a x then [b] else if same_term b x then [a] else []
+  | Op TEq [a; b] => firstn 1 (unmasked x a b ++ unmasked x b a)
   | Op TZero [p] =>
-      match coefficient_of x (polynomial_of p) with
-      | ([(c, [])], rest) =>
-          if Z.abs c =? 1 then [term_of (scaled (- c) rest)] else []
-      | _ => []
-      end
+      flat_map (fun '(a, c) =>
+        unmasked x a (term_of (polynomial_of (a - Num c * p)%term)))
+        (sole_holders x p)
   | _ => []
   end.
+
+(** The pending draws in the term t of which a fact denies something. *)
+Definition doubted_draws (t : term) : hint := fun facts s =>
+  flat_map (fun i =>
+    if (i <? 0) && existsb (fun f => has_head TNot f && mentions (Z.eqb i) f)
+                     facts
+    then [put X (Sym i) s] else []) (Binders.symbols_onto (get s t) []).
+
+(** * Other shapes *)
 
 (** The first test of an if in t that has no if of its own. *)
 Fixpoint first_condition (t : term) : option term :=

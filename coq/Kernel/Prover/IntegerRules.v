@@ -90,15 +90,28 @@ Definition is_promising (facts : list term) (s : filling) : bool :=
            end) p
   end.
 
-(** A power T that divides each monomial of P, and P // T as Q. *)
-Definition common_atom : hint := fun _ s =>
+(** A power, or a param with a positive lower bound. *)
+Definition is_plainly_ge0 (facts : list term) (a : term) : bool :=
+  match a with
+  | Op TPow _ => true
+  | Op (TSetting _) _ =>
+      existsb (fun fact =>
+        match fact with
+        | Op TGe0 [Op TAdd [x; Num k]] => (k <? 0) && same_term a x
+        | _ => false
+        end) facts
+  | _ => false
+  end.
+
+(** Such an atom T that divides each monomial of P, and P // T as Q. *)
+Definition common_atom : hint := fun facts s =>
   match polynomial_of (get s P) with
   | ((_, m) :: _ :: _ | [(_, (_ :: _ :: _) as m)]) as p =>
       firstn 1 (flat_map (fun a =>
         match coefficient_of a p with
         | (q, []) => [put T a (put Q (term_of q) s)]
         | _ => []
-        end) (filter (has_head TPow) m))
+        end) (filter (is_plainly_ge0 facts) m))
   | _ => []
   end.
 
@@ -210,6 +223,25 @@ Definition width_of (a : term) : hint := each_of N (fun s =>
   map (fun cm => monomial_term (fst cm, filter (has_head TPow) (snd cm)))
     (firstn 1 (rev (polynomial_of (get s a))))).
 
+(** A condition C that P has as a number, with its coefficient K. *)
+Definition truth_atom : hint := fun _ s =>
+  map (fun a => put C a
+         (put K (term_of (fst (coefficient_of a (polynomial_of (get s P))))) s))
+    (filter Sorts.is_truth (atoms_of (get s P))).
+
+(** P is a masked draw A, less what has no part of that draw; and K * P takes A
+    out of A. *)
+Definition masked_draw : hint := doubted_draws P &> fun _ s =>
+  map (fun ac => put A (fst ac) (put K (Num (- snd ac)) s))
+    (sole_holders (get s X) (get s P)).
+
+Definition xor_mask (o : operator) : hint :=
+  each_of C (fun s => other_operands o (get s X) (get s A)).
+
+Definition affine_mask : hint := fun _ s =>
+  map (fun '(u, c, n) => put U u (put C c (put N n s)))
+    (affine_inverse (get s X) (get s A)).
+
 Local Open Scope term_scope.
 
 Definition shown_ge0 (p done : term) : term := op2 TNonneg p done.
@@ -229,6 +261,8 @@ Definition by_choice (test : operator) : rule :=
   let with_ (x : term) : term :=
     op1 test (again (P + K * (x - raw (ite C A B)))) in
   op1 test P ==> ite C (with_ A) (with_ B) by has_choice.
+
+Definition undone (a : term) : term := again U * (a - C) mod N.
 
 (** The bits of b lie below those of a. *)
 Definition side_by_side (a b : term) : list term :=
@@ -275,6 +309,16 @@ Definition integer_rewrites : list rule := [
              surely_ge0 (N - 1 + P)]
     by among_moduli;
   zero P ==> 0 granted [negation (raw (zero (P mod N)))] by among_moduli;
+  zero P ==> 1
+    granted [negation (negation C) =? C;
+             ite C (zero (again (P + K * (1 - C)))) (zero (again (P - K * C)))]
+    by at_most_one truth_atom;
+  zero P ==> 0
+    granted [xor C A =? X; negation (xor C A =? xor C (A + K * P))]
+    by masked_draw &> xor_mask TXor;
+  zero P ==> 0
+    granted [undone A =? X; negation (undone A =? undone (A + K * P))]
+    by masked_draw &> affine_mask;
   zero P ==> 1
     granted [is_bit A; is_bit B;
              zero (P + K * (A + B - 2 * A * B - raw (xor A B)))]

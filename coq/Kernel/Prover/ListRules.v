@@ -147,7 +147,11 @@ Definition equality_rewrites : list rule :=
    xors B A =? xors C A ==> B =? C
      granted [is_flat B; is_flat C; size_of B <= size_of A;
        size_of C <= size_of A];
-   A =? B ==> 0 granted [is_list A; negation (size_of A =? size_of B)]].
+   A =? B ==> 0 granted [is_list A; negation (size_of A =? size_of B)]] ++
+  map (fun equation =>
+    equation ==> 0 granted [xors C A =? X; negation (xors C A =? xors C B)]
+      by when (fun s => has_head TXors (get s A))
+         &> doubted_draws A &> xor_mask TXors) [A =? B; B =? A].
 
 Definition list_rewrites : list rule :=
   size_rewrites ++ index_rewrites ++ slice_rewrites ++ xor_rewrites ++

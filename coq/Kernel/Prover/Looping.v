@@ -198,8 +198,9 @@ Definition new_guess : move := lazily
     hopeless f ++ map (fun u => shape_of (guess_rounds u)) (guesses f) in
   if existsb (same_shape (shape_of rounds)) known_shapes
     || Nat.ltb 2 (length rounds)
-     || negb (forallb (fun wr => Nat.eqb (round_side (snd wr))
-                                   (round_side (snd (hd wr rounds)))) rounds)
+     || negb (is_deferring t
+              || forallb (fun wr => Nat.eqb (round_side (snd wr))
+                                      (round_side (snd (hd wr rounds)))) rounds)
      || negb (forallb (fun we => same_term (news_of (snd we))
                                    (news_of (snd (hd we (goal_plays g)))))
                                      (goal_plays g))

@@ -12,7 +12,7 @@ From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Rules Sorts Simplifier Hints Plays Goals.
 From Residua Require Import Inspection Guesses Findings Lemmas Coupling.
-From Residua Require Import Looping.
+From Residua Require Import Focus Looping.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -211,6 +211,20 @@ Definition meeting (e : play) : move := lazily
   | _ => no_move
   end.
 
+(** One game may draw before a loop what the other draws in some round. *)
+Definition deferring : move := lazily
+  let later := in_manner t Deferring in
+  let es := map snd (goal_plays g) in
+  match how t with
+  | Exact =>
+      if forallb (fun e =>
+           match play_kind e with Repeat _ => true | _ => false end) es
+         && existsb (fun e =>
+              Nat.ltb (length (hidden_in t e)) (length (hidden_in later e))) es
+      then let! found := solve later g in got found else no_move
+  | _ => no_move
+  end.
+
 (** A mask whose premise is in doubt may apply in each of a few cases. *)
 Definition drawing : move := lazily
   let! doubts :=
@@ -219,7 +233,8 @@ Definition drawing : move := lazily
     splitting (map Sym (symbols_of doubts));
     lazily coupling th rules solve t g
       (map (fun we => focus t (snd we)) (goal_plays g)) doubts;
-    splitting doubts].
+    splitting doubts;
+    deferring].
 
 Definition next_move : move := lazily first_move [
   if contradictory facts then go_by Conclude else no_move;

@@ -106,7 +106,7 @@ static int print_costs(const game_run *run, const costs *all) {
   if (enumerates)
     print("It is INFEASIBLE: it uses a function that factors or enumerates.\n");
   if (all->unbounded)
-    print("It is UNBOUNDED: no bound on its work was found.\n");
+    print("It is UNBOUNDED: for some count above, no bound was found.\n");
   if (!all->infeasible && !all->unbounded)
     print("It uses nothing infeasible.\n");
   return EXIT_DONE;

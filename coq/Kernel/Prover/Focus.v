@@ -1,0 +1,70 @@
+(** Which draw the search turns to next. Nothing here needs a proof.
+
+<<
+    hidden_in t e == the draws of e that stay pending through a loop
+   focus_path t e == the parts of what e shows that hold its first other draw
+        focus t e == that draw, which e must make known
+>> *)
+
+From Coq Require Import ZArith Bool List.
+From Residua Require Import Terms Flowcharts Hints Plays Goals Inspection.
+From Residua Require Import Guesses Findings.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+(** A draw goes through a loop unseen if no round reads it, or only compares it
+    and the hits can be paid for, or if it is deferred. *)
+Definition hidden_at_entry (t : trail) (e : play) : list Z :=
+  let read := concat (options (read_in_rounds 0 (body_of e))) in
+  let seen (i : nat) : bool :=
+    match passed_at e i with
+    | [] => negb (is_deferring t) &&
+            existsb (if is_paying t then revealed (of_count i)
+                     else mentions (Z.eqb (of_count i))) read
+    | _ => true
+    end in
+  let shown_now := draws_in (hd no (shown e) ::
+    flat_map (fun it =>
+      if negb (known (snd it)) && seen (fst it) then [snd it] else [])
+      (numbered (tl (shown e)))) in
+  filter (fun x => negb (is_in x shown_now)) (draws_in (shown e)).
+
+(** A deferred draw is kept until a round does more with it than pass it on. *)
+Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
+  match nth_error (frames t) loop with
+  | Some f =>
+      let kept := map fst (pending (loop_play f (nth loop (sides e) O))) in
+      if negb (is_deferring t) then kept else
+      if Nat.eqb loop 0 && negb (Nat.eqb (supposed t) 0) then [] else
+      let used := draws_in (filter (fun u => negb (is_symbol u)) (shown e)) in
+      filter (fun x => negb (is_in x used)) kept
+  | None => []
+  end.
+
+Definition hidden_in (t : trail) (e : play) : list Z :=
+  match play_kind e, how t with
+  | Repeat _, Unary => []
+  | Repeat _, _ => hidden_at_entry t e
+  | Jump loop, _ => kept_by_loop t loop e
+  | _, _ => []
+  end.
+
+(** What a jump passes on from before the loop comes into focus last. *)
+Definition passed_on (t : trail) (e : play) : nat :=
+  match play_kind e, frames t with
+  | Jump O, f :: _ =>
+      if is_deferring t then own_position (loop_play f (hd O (sides e))) else O
+  | _, _ => O
+  end.
+
+Definition focus_path (t : trail) (e : play) : list term :=
+  if forallb known (shown e) then [] else
+  let hidden := hidden_in t e in
+  let order := if backwards (approach_of t) then mirrored else fun t => t in
+  let terms := skipn (passed_on t e) (visible e) ++
+               firstn (passed_on t e) (visible e) in
+  past_containers (path_to_draw (fun i => is_pending i && negb (is_in i hidden))
+                     (Op TCons (map order terms))).
+
+Definition focus (t : trail) (e : play) : option Z :=
+  match last (focus_path t e) no with Sym x => Some x | _ => None end.

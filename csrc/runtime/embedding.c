@@ -63,7 +63,7 @@ value bridge_should_stop(value heap_words, value place, value millionths) {
 }
 
 /* The runtime would print and abort if this returned. */
-static void on_fatal_error(char *format, va_list arguments) {
+static void on_fatal_error(ocaml_error_format format, va_list arguments) {
   (void)format;
   (void)arguments;
   current_hooks->die();

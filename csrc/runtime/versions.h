@@ -2,8 +2,16 @@
 #ifndef RUNTIME_VERSIONS_H
 #define RUNTIME_VERSIONS_H
 
+#include <caml/version.h>
 #include <stdbool.h>
 #include <stddef.h>
+
+/* What the runtime hands to its hook for fatal errors. */
+#if OCAML_VERSION >= 50400
+typedef const char *ocaml_error_format;
+#else
+typedef char *ocaml_error_format;
+#endif
 
 /* The value of OCAMLRUNPARAM that the runtime sees, or null. */
 char *ocaml_settings(void);

@@ -811,7 +811,7 @@
  "and the inverse of a permutation undoes it.\n",
  "forall (R : realFieldType) (M : Type) (at_ : place) \n"
  "  (c : cell) (ms : M * store) (k x : bool),\n"
- "let bits := [seq of_bool i | i <- enum [finType of bool]] in\n"
+ "let bits := [seq of_bool i | i <- enum [the finType of bool]] in\n"
  "on_demand at_ c ms false bits\n"
  "  (fun k0 : bool => (false, [:: of_bool k0]))\n"
  "  (Ask k (fun y : value => Ask k (fun z : value => Finish (y == z)))) ===\n"

@@ -4,7 +4,7 @@
 KERNEL_PARTS := Base Arithmetic Checker Cost Prover
 THEORY_FOLDERS := Statements Probability NumberTheory Games Schemes Instances \
 	Tutorial Language $(KERNEL_PARTS:%=Kernel/%) $(KERNEL_PARTS:%=Correctness/%) \
-	Bridge Efficiency
+	Bridge Efficiency Portability
 THEORY_SOURCES := $(wildcard coq/*.v $(THEORY_FOLDERS:%=coq/%/*.v))
 
 ## proofs: check the whole theory with Coq

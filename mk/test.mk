@@ -42,10 +42,10 @@ SANITIZERS := -DRESIDUA_SANITIZE -fsanitize=address,undefined \
 test-library: all
 	$(PYTHON_TESTS) tests/library
 
-## test-distribution: build and test a clone in a fresh root of Debian's SUITE
+## test-distribution: make test, or GOALS, in a fresh root of Debian's SUITE
 .PHONY: test-distribution
 test-distribution:
-	@scripts/test-distribution.sh $(SUITE)
+	@scripts/test-distribution.sh '$(SUITE)' $(GOALS)
 
 ## test-compat: programs and scripts written against the release still work
 .PHONY: test-compat

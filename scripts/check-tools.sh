@@ -35,9 +35,29 @@ check_build() {
 }
 
 check_proofs() {
-  local coq need="the proofs need Coq 8.16 and MathComp 1.15, as on Debian 12"
+  local need="the proofs need Coq 8.16 with MathComp 1.15, or 8.20 with 2.3"
+  local modules=(ssreflect.seq algebra.ssralg solvable.cyclic zify.zify
+    algebra_tactics.ring)
+  local coq located module folders mathcomp
   coq=$(coqc -print-version 2>/dev/null) || refuse "$need; found no Coq"
-  [[ $coq == 8.16.* ]] || refuse "$need; found Coq ${coq%% *}"
+  coq=${coq%% *}
+  [[ $coq =~ ^8\.(16|20)\. ]] || refuse "$need; found Coq $coq"
+
+  located=$(printf 'Locate Library mathcomp.%s.\n' "${modules[@]}" |
+    coqtop -q -noinit 2>/dev/null | grep -o '/.*\.vo') || true
+  for module in "${modules[@]}"; do
+    [[ $located == */${module#*.}.vo* ]] ||
+      refuse "$need; cannot find mathcomp.${module%.*}"
+  done
+  # MathComp installs no version number, but each release deprecates something.
+  mapfile -t folders < <(head -n 2 <<<"$located" | xargs -d '\n' dirname)
+  # Without its sources, the build will tell.
+  mathcomp=$(grep -rhoP --include='*.v' 'since="mathcomp \K\d+\.\d+' \
+    "${folders[@]}" | sort -V | tail -n 1) || return 0
+  case ${coq%.*}/$mathcomp in
+  8.16/1.15 | 8.20/2.3) ;;
+  *) refuse "$need; found Coq $coq with MathComp $mathcomp" ;;
+  esac
 }
 
 "check_$1" "${@:2}"

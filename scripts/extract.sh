@@ -9,9 +9,10 @@ trap 'rm -rf "$scratch"' EXIT
 sources=(coq/Kernel/*/*.v)
 scripts/build-theory.sh "${sources[@]/%.v/.vo}"
 
+warnings=$(scripts/coq-warnings.sh)
 cp extracted/Extract.v "$scratch"
 cd "$scratch"
-coqc -q -R "$root/_build/default/coq" Residua -w +default Extract.v
+coqc -q -R "$root/_build/default/coq" Residua -w "$warnings" Extract.v
 
 # Coq also writes the library modules whose functions the directives replace.
 # Keep only the modules that the glue reaches.

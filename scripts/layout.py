@@ -36,8 +36,9 @@ OCAML_SIDE = ("caml/", "../../extracted/")
 
 # Each folder of coq may import itself and those before it; "." has Main.v.
 PARTS = ["Base", "Arithmetic", "Checker", "Cost", "Prover"]
-COQ_FOLDERS = ["Probability", "NumberTheory", "Games", "Schemes", "Instances",
-               "Tutorial", "Language", *(f"Kernel/{part}" for part in PARTS),
+COQ_FOLDERS = ["Portability", "Probability", "NumberTheory", "Games",
+               "Schemes", "Instances", "Tutorial", "Language",
+               *(f"Kernel/{part}" for part in PARTS),
                *(f"Correctness/{part}" for part in PARTS), "Bridge",
                "Efficiency", "Statements", "."]
 

@@ -4,10 +4,10 @@ set -euo pipefail
 here=$(dirname "$0")
 
 listed_packages() {
-  if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then
+  if grep -qsxE 'VERSION_CODENAME=(bookworm|trixie)' /etc/os-release; then
     cat "$here/packages.txt"
   else
-    echo "Leaving out Coq: the proofs need the versions of Debian 12." >&2
+    echo "Leaving out Coq: the proofs need the versions of Debian 12 or 13." >&2
     sed '/^# make proofs/,/^$/d' "$here/packages.txt"
   fi | grep '^[a-z]'
 }

@@ -1,8 +1,11 @@
 #!/bin/bash
-# Makes a fresh root of the Debian suite $1, and there builds and tests a clone
-# of the last commit. Needs root.
+# Makes a fresh root of the Debian suite $1, and there runs the README's two
+# commands on a clone of the last commit. Further arguments are goals that stand
+# in for `test`. Needs root.
 set -euo pipefail
 suite=${1:?name a Debian suite, as in: make test-distribution SUITE=trixie}
+goals=("${@:2}")
+((${#goals[@]})) || goals=(test)
 if ((EUID != 0)); then
   echo "error: only root can make and enter a Debian root" >&2
   exit 1
@@ -38,9 +41,11 @@ echo force-unsafe-io >"$root/etc/dpkg/dpkg.cfg.d/unsafe-io"
 git clone --quiet --no-hardlinks . "$root/residua"
 
 # The mount is in a namespace of its own, and ends with it.
+# shellcheck disable=SC2016 # the inner shell expands $goal
 unshare --mount --mount-proc="$root/proc" chroot "$root" \
   env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
   ${http_proxy:+"http_proxy=$http_proxy"} \
   ${https_proxy:+"https_proxy=$https_proxy"} \
-  sh -ec 'cd /residua; make setup demo; make test-unit; make test-library'
-echo "The build and the library tests pass on $suite."
+  sh -ec 'cd /residua; make setup demo; for goal; do make setup "$goal"; done' \
+  sh "${goals[@]}"
+echo "These pass on $suite: make setup demo ${goals[*]}"

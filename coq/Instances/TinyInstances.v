@@ -17,7 +17,7 @@ Unset Printing Implicit Defensive.
 
 Import GRing.Theory Num.Theory.
 
-Local Notation game := (distr [realFieldType of rat]).
+Local Notation game := (distr [the realFieldType of rat : Type]).
 Local Notation "a 'over' b" := (a%:R / b%:R : rat)%R (at level 40).
 Local Ltac evaluate := apply/eqP; vm_compute.
 
@@ -90,7 +90,7 @@ Qed.
 
 (** * ElGamal in Z*7 *)
 
-Definition Z7 : finGroupType := [finGroupType of {unit 'Z_7}].
+Definition Z7 : finGroupType := [the finGroupType of {unit 'Z_7}].
 
 Definition three : Z7 :=
   FinRing.unit 'Z_7 (isT : (3%:R%R : 'Z_7) \is a GRing.unit).
@@ -141,7 +141,7 @@ Proof. by evaluate. Qed.
 
 (** Asks the given queries, and accepts if no two answers are equal. *)
 Definition collision_finder (T : eqType) (x0 : T) (queries : seq T) :
-    oracle_attacker [realFieldType of rat] T T := {|
+    oracle_attacker [the realFieldType of rat : Type] T T := {|
   start := queries;
   ask remaining _ := ret (head x0 remaining, behead remaining);
   decide _ table := ret (uniq (unzip2 table))
@@ -149,8 +149,8 @@ Definition collision_finder (T : eqType) (x0 : T) (queries : seq T) :
 
 (** The bound is attained. *)
 Lemma switching_bool (A := collision_finder false [:: false; true]) :
-  gap (random_permutation [finType of bool] 2 A)
-      (random_function [finType of bool] 2 A) = birthday 2 2.
+  gap (random_permutation [the finType of bool : Type] 2 A)
+      (random_function [the finType of bool : Type] 2 A) = birthday 2 2.
 Proof.
 rewrite random_permutation_lazy random_function_lazy enumT unlock.
 by evaluate.

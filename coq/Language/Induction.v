@@ -82,6 +82,6 @@ elim/value_nested_ind: v => [m | l | l] /=; first exact: Z.eqb_refl.
 by elim=> //= e l' [-> ->].
 Qed.
 
-Canonical value_eqType : eqType := EqType value (EqMixin value_eqP).
+Canonical value_eqType : eqType := eqType_by value value_eqP.
 
 #[export] Instance value_inhabited : Inhabited value := VList [::].

@@ -23,7 +23,7 @@ Proof. by move=> /totient_prime <-; apply: Euler_exp_totient. Qed.
 Theorem Zp_units_cyclic p : prime p -> cyclic (units_Zp p).
 Proof.
 move=> prime_p; rewrite -(pdiv_id prime_p).
-exact: (@field_unit_group_cyclic [finFieldType of 'F_p] [set: _]%G).
+exact: (@field_unit_group_cyclic [the finFieldType of 'F_p] [set: _]%G).
 Qed.
 
 Local Open Scope group_scope.

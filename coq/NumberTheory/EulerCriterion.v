@@ -3,7 +3,7 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype prime binomial ssralg ssrnum poly zmodp.
 From mathcomp Require Import ssrint intdiv zify.
-From Residua Require Import Legendre.
+From Residua Require Import MathCompVersions Legendre.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -23,6 +23,7 @@
 From Coq Require Export Setoid Morphisms.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From mathcomp Require Import fintype bigop order ssralg ssrnum.
+From Residua Require Export MathCompVersions.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -8,6 +8,7 @@
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype bigop order ssralg ssrnum.
+From Residua Require Import MathCompVersions.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

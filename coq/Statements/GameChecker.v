@@ -226,7 +226,8 @@ Qed.
 Theorem open_budget_suffices :
   exists n, suffices n (open_file settings declared).
 Proof.
-exact/settles_enough/(yields_settles (open_file_correct rat_realFieldType _ _)).
+pose Q := [the realFieldType of rat : Type].
+exact/settles_enough/(yields_settles (open_file_correct Q _ _)).
 Qed.
 
 End Checker.

@@ -39,7 +39,7 @@ Proof. by move=> key_inj member_inj; apply: permutation_on_demand. Qed.
 (** Both apply to bits: a function gives one argument the same result twice, and
     the inverse of a permutation undoes it. *)
 Theorem drawn_whole_instance (k x : bool) :
-  let bits := map of_bool (enum [finType of bool]) in
+  let bits := map of_bool (enum [the finType of bool : Type]) in
   on_demand (R := R) at_ c ms false bits (fun k => (false, [:: of_bool k]))
     (Ask k (fun y => Ask k (fun z => Finish (y == z)))) === ret (Ok true) /\
   on_demand (R := R) at_ c ms true bits

@@ -37,10 +37,10 @@ End OneTimePad.
 
 (** A game also runs. This attacker answers the first bit that it sees. *)
 
-Definition choose_0_or_1 : distr [realFieldType of rat] _ :=
+Definition choose_0_or_1 : distr [the realFieldType of rat : Type] _ :=
   ret ([:: false], [:: true], tt).
 
-Definition first_bit_game : distr [realFieldType of rat] bool :=
+Definition first_bit_game : distr [the realFieldType of rat : Type] bool :=
   Real _ 1 _ choose_0_or_1 (fun _ c => ret (head false c)).
 
 Lemma first_bit_chance : chance first_bit_game = (2%:R^-1)%R.

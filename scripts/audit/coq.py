@@ -24,6 +24,11 @@ def run(*words: object, folder: Path = Path()) -> str:
     return done.stdout
 
 
+def is_reference_coq() -> bool:
+    """Whether this is the Coq that made the files of extracted/."""
+    return run("coqc", "-print-version").startswith("8.16.")
+
+
 def compile_in(folder: Path, name: str, script: str) -> str:
     """What Coq prints for a script."""
     (folder / f"{name}.v").write_text(script)

@@ -1,10 +1,12 @@
 """The committed kernel is what Coq extracts, and theorems cover its exports."""
 
 import re
+import shutil
 import tempfile
 from pathlib import Path
 
-from coq import EXTRACT, Finding, ask, code_of, run, sources, theorem_names
+from coq import (EXTRACT, Finding, ask, code_of, is_reference_coq, run, sources,
+                 theorem_names)
 from theorems import TABLE, table
 
 KERNEL = Path("extracted/kernel")
@@ -40,27 +42,56 @@ def dead_library_code(kernel: Path) -> list[str]:
             if module not in ours]
 
 
+def stale_files(fresh: dict[str, str]) -> list[str]:
+    kept = contents(KERNEL)
+    return [f"{KERNEL / name} is stale: it differs from `make extract`"
+            for name in sorted({*fresh, *kept})
+            if fresh.get(name) != kept.get(name)]
+
+
+def run_unit_tests_on(kernel: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        copy = Path(scratch)
+        shutil.copy("Makefile", copy)
+        for folder in ("coq", "csrc", "examples", "extracted", "include", "mk",
+                       "scripts", "tests"):
+            shutil.copytree(folder, copy / folder)
+        shutil.rmtree(copy / KERNEL)
+        shutil.copytree(kernel, copy / KERNEL)
+        run("env", "-u", "MAKEFLAGS", "make", "test-unit", "ONLY=", folder=copy)
+
+
 def check_extraction() -> str:
+    """Another Coq extracts another text, which can only be tested."""
     with tempfile.TemporaryDirectory() as scratch:
         run("scripts/extract.sh", scratch)
         fresh = contents(Path(scratch))
-        problems = dead_library_code(Path(scratch))
-    kept = contents(KERNEL)
-    problems += [f"{KERNEL / name} is stale: it differs from `make extract`"
-                 for name in sorted({*fresh, *kept})
-                 if fresh.get(name) != kept.get(name)]
-    problems += [f"{KERNEL / name} escapes the type checker with Obj.magic"
-                 for name, text in fresh.items() if "Obj.magic" in text]
+        problems = [f"{KERNEL / name} escapes the type checker with Obj.magic"
+                    for name, text in fresh.items() if "Obj.magic" in text]
+        if is_reference_coq():
+            problems += dead_library_code(Path(scratch)) + stale_files(fresh)
+            outcome = "equal a fresh extraction"
+        else:
+            run_unit_tests_on(Path(scratch))
+            outcome = ("of a fresh extraction pass the unit tests (only Coq "
+                       "8.16 compares the committed one)")
     if problems:
         raise Finding("\n".join(problems))
-    return f"{len(kept) // 2} modules equal a fresh extraction; no Obj.magic"
+    return f"{len(fresh) // 2} modules {outcome}; no Obj.magic"
 
 
 def check_statements() -> str:
+    """Another Coq prints statements otherwise, so names alone are compared."""
+    names = theorem_names()
+    if not is_reference_coq():
+        if re.findall(r'^\{"(.*)",$', TABLE.read_text(), re.M) != names:
+            raise Finding(f"{TABLE} differs from Main.v's list of theorems")
+        return (f"`residua theorems` names all {len(names)} of Main.v (only "
+                "Coq 8.16 compares their text)")
     if TABLE.read_text() != table():
         raise Finding(f"{TABLE} differs from Coq's statements; "
                       "`make extract` renews it")
-    return f"`residua theorems` quotes all {len(theorem_names())} of Main.v"
+    return f"`residua theorems` quotes all {len(names)} of Main.v"
 
 
 def split_script() -> tuple[str, list[str]]:

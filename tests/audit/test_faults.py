@@ -4,7 +4,9 @@ That the audit passes on the real tree is shown by `make audit`.
 """
 
 import shutil
+import subprocess
 import sys
+import unittest
 
 from support import ROOT, Case
 
@@ -30,6 +32,10 @@ Lemma differ : eqb 0x3131313131313131 0x3232323232323232 = false.
 Proof. exact (eq_refl false). Qed.
 """
 
+REFERENCE_COQ = subprocess.check_output(
+    ["coqc", "-print-version"]).startswith(b"8.16.")
+compares_text = unittest.skipUnless(REFERENCE_COQ, "needs Coq 8.16")
+
 
 class Faults(Case):
     def setUp(self):
@@ -53,7 +59,7 @@ class Faults(Case):
 
     def test_holes_in_a_file_that_nothing_imports(self):
         self.write("coq/Games/Planted.v", HOLES)
-        self.command("dune", "build", "--root", ".", timeout=3000)
+        self.command("scripts/build-theory.sh", timeout=3000)
         self.fails("assumptions", "unfinished", "hidden_axiom",
                    "nested_parameter", "functional_extensionality_dep",
                    "unguarded is assumed to be guarded",
@@ -71,7 +77,7 @@ class Faults(Case):
         (self.folder / "coq").mkdir()
         shutil.copy(ROOT / "coq/dune", self.folder / "coq")
         self.write("coq/Planted.v", FORGEABLE)
-        self.command("dune", "build", "--root", ".")
+        self.command("scripts/build-theory.sh")
         self.audit("coqchk", 0)
         # Unlinked first, in case dune shares the file with its cache.
         path = self.folder / "_build/default/coq/Planted.vo"
@@ -80,20 +86,28 @@ class Faults(Case):
         path.write_bytes(forged)
         self.fails("coqchk", "Type error")
 
+    @compares_text
     def test_extracted_code_edited_by_hand(self):
         self.edit("extracted/kernel/Checker.ml", "let ", "let  ")
         self.write("extracted/kernel/Extra.ml", "")
         self.fails("extraction", "Checker.ml is stale", "Extra.ml is stale")
 
+    @compares_text
     def test_a_kernel_changed_but_not_extracted_again(self):
         self.edit("coq/Kernel/Checker/Replay.v", "=> Lt", "=> Gt")
         self.fails("extraction", "Replay.ml is stale")
 
+    @compares_text
     def test_dead_library_code(self):
         self.edit("extracted/Extract.v", "\nSeparate Extraction",
                   "\nSeparate Extraction List.list_prod")
         self.command("scripts/extract.sh", "extracted/kernel")
         self.fails("extraction", "List0.ml", "unused value list_prod")
+
+    @unittest.skipIf(REFERENCE_COQ, "Coq 8.16 compares the text instead")
+    def test_a_fresh_extraction_that_computes_wrongly(self):
+        self.edit("extracted/Extract.v", '"Integer.logxor"', '"Integer.logor"')
+        self.fails("extraction", "Run Summary")
 
     def test_an_export_without_a_theorem(self):
         self.edit("extracted/Extract.v", "\nSeparate Extraction",
@@ -114,9 +128,14 @@ class Faults(Case):
         self.edit("extracted/Extract.v", '"Integer.div"', '"Integer.quot"')
         self.fails("directives", "test_Z_div, case")
 
+    @compares_text
     def test_a_statement_edited_by_hand(self):
         self.edit("extracted/theorems.inc", "<=", "<")
         self.fails("statements", "differs from Coq's statements")
+
+    def test_a_theorem_under_another_name(self):
+        self.edit("extracted/theorems.inc", '{"prove_sound"', '{"prove_all"')
+        self.fails("statements", "theorems.inc differs")
 
     def test_calls_that_cite_nothing_or_wrongly(self):
         self.edit("include/residua.h", "Tested only. */\nconst char *", "*/\n"

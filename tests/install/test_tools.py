@@ -51,8 +51,27 @@ class Tools(Case):
         self.refused("cannot find OCaml with ocamlfind, Zarith, GMP;",
                      f"CPPFLAGS=-I{self.folder}")
 
+    def pretend_mathcomp(self, coq, mathcomp, lacking=None):
+        """Coq finds the modules in a folder whose sources have that age."""
+        modules = {"seq", "ssralg", "cyclic", "zify", "ring"} - {lacking}
+        self.pretend("coqc", f"echo {coq} 5.3.0")
+        self.pretend("coqtop", "".join(
+            f"echo '{self.folder}/{module}.vo'\n" for module in modules))
+        self.write("seq.v", "".join(
+            f'#[deprecated(since="mathcomp {version}.0")]\n'
+            for version in (mathcomp, "1.9")))
+
     def test_another_coq_or_none(self):
-        self.pretend("coqc", "echo 8.20.1 5.3.0")
-        self.refused("as on Debian 12; found Coq 8.20.1", "proofs")
+        for version in ("8.15.2", "8.18.0", "9.2"):
+            self.pretend("coqc", f"echo {version} 5.3.0")
+            self.refused(f"or 8.20 with 2.3; found Coq {version} ", "proofs")
         self.pretend("coqc", "exit 127")
-        self.refused("as on Debian 12; found no Coq", "proofs")
+        self.refused("found no Coq", "proofs")
+
+    def test_another_mathcomp_or_a_part_of_one(self):
+        for coq, mathcomp in (("8.16.1", "1.14"), ("8.16.1", "2.3"),
+                              ("8.20.1", "1.15"), ("8.20.1", "2.4")):
+            self.pretend_mathcomp(coq, mathcomp)
+            self.refused(f"Coq {coq} with MathComp {mathcomp} ", "proofs")
+        self.pretend_mathcomp("8.20.1", "2.3", lacking="zify")
+        self.refused("cannot find mathcomp.zify", "proofs")

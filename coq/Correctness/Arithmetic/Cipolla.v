@@ -12,7 +12,8 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import prime binomial ssralg poly polydiv zmodp ssrint.
 From mathcomp Require Import zify ssrZ.
-From Residua Require Import EulerCriterion Congruence IntegerSymbols.
+From Residua Require Import MathCompVersions EulerCriterion Congruence.
+From Residua Require Import IntegerSymbols.
 
 Import GRing.Theory.
 Local Open Scope Z_scope.
@@ -84,7 +85,8 @@ suff same : linear (exact_power t d (Z.to_nat p)) = linear (t, -1).
   split; apply: lift_eq; [move/polyP/(_ 0%N): same | move/polyP/(_ 1%N): same];
   by rewrite !(coefD, coefZ, coefX, coefC) /= ?mulr0 ?mulr1 ?addr0 ?add0r.
 rewrite -power_linear -[RHS]linear_reduced exprDn_char; last first.
-  by rewrite pnatE // (rmorph_char (polyC_rmorphism _)) ?char_Fp.
+  rewrite pnatE //; apply/andP; split=> //.
+  by rewrite -polyC1 -polyCMn char_Fp_0.
 rewrite modpD [RHS]modpD -rmorphX /=; congr (_ + _%:P %% _)%R; last first.
   rewrite -[lift t]natr_Zp -natrX; apply/eqP.
   by rewrite Fp_nat_eq // fermat_little.

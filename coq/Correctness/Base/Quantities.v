@@ -9,6 +9,7 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssralg ssrnum.
 From Residua Require Import Values Budget Fraction.
+From Residua Require Export MathCompVersions.
 
 Definition real {R : realFieldType} (x : fraction) : R :=
   (real_of_Z (numerator x) / real_of_Z (below x))%R.

@@ -494,12 +494,17 @@ move=> is_open is_f; elim: is_open => [b s' b' | s1 c later b v s2 b' _ sound].
 by case/(yields_done (check_claim_correct c later sound)).
 Qed.
 
+Section OverTheRationals.
+Import rat.
+
 Lemma opened_file settings declared s :
   opened settings declared s -> load settings declared = Ok (file s).
 Proof.
-pose R := rat.rat_realFieldType; move=> is_open.
+pose R := [the realFieldType of rat : Type]; move=> is_open.
 have [f is_f] : exists f, load settings declared = Ok f.
   by elim: is_open => // b s' b' /(yields_done (open_file_correct R _ _))[f];
     exists f.
 by rewrite (opened_sound R is_open is_f).1.
 Qed.
+
+End OverTheRationals.

@@ -32,7 +32,7 @@ case=> [m a|c|c|c|c|a|||m] [n b|d|d|d|d|b|||n]; try by constructor.
 by apply: (iffP (Z.eqb_spec _ _)); congruence.
 Qed.
 
-Canonical variable_eqType : eqType := EqType variable (EqMixin same_variableP).
+Canonical variable_eqType : eqType := eqType_by variable same_variableP.
 
 Definition state : Type := variable -> option value.
 

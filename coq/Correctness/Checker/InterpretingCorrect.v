@@ -175,7 +175,7 @@ apply: yields_bind (yields_fold_over (P := fun done (x : tally * memo) =>
     by rewrite /= real_multiply mulr_gt0.
   split=> // F; rewrite more (compacts_total _ added) !total_cons.
   by rewrite real_multiply mulrDr mulrA addrCA addrA.
-- by split=> // [|? ?]; rewrite ?total_nil //; constructor.
+- by split=> // *; rewrite ?total_nil //; constructor.
 move=> x [? held_x sum]; apply: yields_guard (guard_within _ _ _) _ => _.
 have merged := compacts_entries (combine := add_fractions) same x.1.
 apply: yields_yield; split=> //; rewrite /= map_membersE; split=> [|on_fault Q].

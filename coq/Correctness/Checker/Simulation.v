@@ -56,8 +56,7 @@ Lemma in_step_change level outer s st st' : in_step level outer s st ->
   (forall x, ~~ is_free level x -> st' x = st x) -> in_step level outer s st'.
 Proof.
 case=> ? ? on_tables ? same; split=> *; rewrite /held_in !same //= -?ltnNge;
-  auto.
-exact: on_tables.
+  by [auto | apply: on_tables].
 Qed.
 
 Lemma in_step_put level outer s st x o : in_step level outer s st ->
@@ -91,7 +90,7 @@ case=> ? counts on_tables ? new on_shape on_pairs same.
 split=> [d|d|d|n x]; try by rewrite same ?counts //; auto.
 rewrite fetch_cons; case: same_cellP => [-> | other];
   first by rewrite on_shape on_pairs.
-by rewrite /held_in !same //; [apply: on_tables | apply/eqP => -[]..].
+by rewrite /held_in !same //; do [apply: on_tables | apply/eqP => -[]].
 Qed.
 
 Section Simulation.

@@ -322,7 +322,7 @@ move=> r [? ? on_plans]; split=> // side; have [keys bounded exact] :=
   on_plans side.
 have whole t c c' mem : pays t c c' ->
     X t c mem = so_far (rev (group_by compare_calls o.2)) t c c' mem.
-  move/shown_o->; congr (_ + _); rewrite sum_rev (group_by_sum same_calls).
+  move/shown_o->; congr (_ + _); rewrite sum_rev [LHS](group_by_sum same_calls).
   apply: eq_bigr => g _; rewrite /asked /answered /= -expect_sum;
     apply: eq_expect => am.
   by rewrite [RHS]big_map; apply: eq_bigr => f _; rewrite /after big_seq1.

@@ -260,7 +260,7 @@ have catch X j : gains fine (exits_worth (bag_worth after ended)
       (bag_worth after ended) K) 0 X j ->
     gains fine (worth K) 0 X (and_then j (fun x => yield (caught x))).
   move=> ran; apply: (gains_after ran) => x [? ? ?]; apply: gains_yield.
-    by split=> //; [apply: Forall_catrev | constructor].
+    by split=> //; do [apply: Forall_catrev | constructor].
   by rewrite /exits_worth /bag_worth /= total_catrev total_nil !add0r
     addrCA addrA.
 by case=> ? ? ? ?; split=> // *; apply: catch; auto.

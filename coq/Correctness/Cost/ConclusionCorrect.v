@@ -3,6 +3,7 @@
 
 From Coq Require Import List.
 From mathcomp Require Import ssreflect ssrfun ssrbool order ssralg ssrnum.
+From Residua Require Import MathCompVersions.
 From Residua Require Import Syntax Items Values Meaning Claims Theorems.
 
 Import Order.TTheory GRing.Theory Num.Theory.

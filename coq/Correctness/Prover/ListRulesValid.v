@@ -5,7 +5,7 @@ From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require Import Syntax Induction NumberFunctions Primitives Values.
 From Residua Require Import TermMeaning TermFacts SimplifierCorrect SetLaws.
-From Residua Require Import StringLaws RuleTactics.
+From Residua Require Import StringLaws RuleTactics MathCompVersions.
 From Residua Require ListRules.
 
 Local Open Scope Z_scope.

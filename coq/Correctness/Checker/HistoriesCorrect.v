@@ -204,7 +204,7 @@ Lemma add_exits_value (g : model R) t x y m :
   exits_value g t (add_exits x y) m = exits_value g t x m + exits_value g t y m.
 Proof.
 rewrite /exits_value /= !total_catrev sum_catrev.
-by rewrite [X in X + _ = _]addrACA addrACA.
+by rewrite [RHS]addrACA; congr (_ + _); apply: addrACA.
 Qed.
 
 Theorem endings_model_models :

@@ -205,9 +205,9 @@ have some : {t : trial R & mind t} :=
 have := yields_all some (fun tm => walk_game_correct (projT2 tm) linked).
 move/yields_then; apply=> // endings value; apply: yields_yield.
 have [horizon near] := events_bounded endings.
-exists (endings_model file horizon); split=> //; try by move/loose.
+exists (endings_model file horizon); split=> //;
+  try by [move/loose | constructor].
 - by exists horizon; apply: endings_model_models.
-- by constructor.
 - by apply: sort_endings_sound; rewrite // FractionCorrect.real_whole ltr01.
 move=> adv _ G; rewrite sort_endings_value FractionCorrect.real_whole mul1r.
 rewrite (value (existT _ (paying _ G) _)) [RHS]expect_bind.

@@ -40,9 +40,11 @@ apt-config dump | sed -n '/^Acquire::https\?::Proxy/Ip' \
 echo force-unsafe-io >"$root/etc/dpkg/dpkg.cfg.d/unsafe-io"
 git clone --quiet --no-hardlinks . "$root/residua"
 
-# The mount is in a namespace of its own, and ends with it.
-# shellcheck disable=SC2016 # the inner shell expands $goal
-unshare --mount --mount-proc="$root/proc" chroot "$root" \
+# The mounts are in a namespace of their own, and end with it. Some tests need
+# a pseudo-terminal.
+# shellcheck disable=SC2016 # the inner shells expand these
+unshare --mount --mount-proc="$root/proc" \
+  sh -ec 'mount -t devpts devpts "$0/dev/pts"; exec chroot "$0" "$@"' "$root" \
   env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
   ${http_proxy:+"http_proxy=$http_proxy"} \
   ${https_proxy:+"https_proxy=$https_proxy"} \

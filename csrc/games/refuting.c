@@ -5,8 +5,9 @@
 #include <string.h>
 
 /* Shares of the limit on steps. Every trial gets a glance, the first few that
- * need more get a look, and the program's own params get most. */
-enum { GLANCE = 25000, LOOK = 2000, OWN_PARAMS = 250 };
+ * need more get a look, and the program's own params get most: more still if
+ * the file says that the claim is false there. */
+enum { GLANCE = 25000, LOOK = 5000, OWN_PARAMS = 250, OWN_IF_DOUBTED = 50 };
 enum { MOST_LOOKS = 12 };
 
 typedef struct search {
@@ -68,12 +69,16 @@ static residua_status try_at(const search *state, bool *decided, trial at,
 }
 
 static residua_status try_unless(const search *state, too_large *known,
-                                 trial at, uint64_t share) {
-  bool decided = true;
-  if (!rules_out(known, at.params))
-    TRY(try_at(state, &decided, at, share));
+                                 size_t index, uint64_t share) {
+  const trial *at = &state->program->trials.found[index];
+  if (rules_out(known, at->planned))
+    return RESIDUA_OK;
+  TRY(trial_load(state->caller, state->program, index));
+  bool decided = at->state != TRIAL_TOO_LARGE;
+  if (at->state == TRIAL_LOADED)
+    TRY(try_at(state, &decided, *at, share));
   if (!decided)
-    note_too_large(known, at.params);
+    note_too_large(known, at->planned);
   return RESIDUA_OK;
 }
 
@@ -82,22 +87,27 @@ residua_status refute(call *self, refutation *found, residua_program *program,
   search state = {self, program, claim, found};
   too_large for_a_glance = {0};
   too_large for_a_look = {0};
-  trial later[MOST_LOOKS];
+  size_t later[MOST_LOOKS];
   size_t count = 0;
-  trial own = {program->session, program->params};
-  TRY(try_unless(&state, &for_a_look, own, OWN_PARAMS));
+  bool decided = true;
+  TRY(try_at(&state, &decided, own_trial(program),
+             program->parsed.claims[claim].expected_false ? OWN_IF_DOUBTED
+                                                          : OWN_PARAMS));
   if (found->params)
     return RESIDUA_OK;
+  if (!decided)
+    note_too_large(&for_a_look, program->params);
   for (size_t i = 1; !is_false(found); i++) {
     const trial *next = NULL;
     TRY(trial_at(self, &next, program, i));
     if (!next)
       break;
-    if (rules_out(&for_a_look, next->params))
+    if (rules_out(&for_a_look, next->planned))
       continue;
-    TRY(try_unless(&state, &for_a_glance, *next, GLANCE));
-    if (count < MOST_LOOKS && rules_out(&for_a_glance, next->params))
-      later[count++] = *next;
+    TRY(try_unless(&state, &for_a_glance, i, GLANCE));
+    if (count < MOST_LOOKS && next->state != TRIAL_TOO_LARGE &&
+        rules_out(&for_a_glance, next->planned))
+      later[count++] = i;
   }
   for (size_t i = 0; i < count && !is_false(found); i++)
     TRY(try_unless(&state, &for_a_look, later[i], LOOK));
@@ -109,7 +119,7 @@ residua_status refute_in_full(call *self, refutation *found,
   refutation own = {0};
   bool decided = false;
   TRY(try_at(&(search){self, program, claim, &own}, &decided,
-             (trial){program->session, program->params}, 1));
+             own_trial(program), 1));
   if (own.params)
     *found = own;
   return RESIDUA_OK;

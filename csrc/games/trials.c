@@ -165,24 +165,32 @@ static residua_status keep(trials *all, trial added) {
   return RESIDUA_OK;
 }
 
-/* The requirements come first, as they are quick to load. */
-static residua_status load(call *self, residua_program *program,
-                           const tree *settings) {
+/* `usual` with the params that the requirements have come to. */
+static const tree *planned_params(arena *memory, const tree *early,
+                                  const tree *usual) {
+  tree_list values = {0};
+  for (size_t i = 0; i < tree_count(usual); i++)
+    tree_push(memory, &values,
+              tree_at(i < tree_count(early) ? early : usual, i));
+  return tree_of_list(memory, &values);
+}
+
+/* Only the requirements are loaded here, as they are quick. */
+static residua_status propose(call *self, residua_program *program,
+                              const tree *settings, const tree *whole) {
   const syntax *parsed = &program->parsed;
   trials *all = &program->trials;
   const tree *reply = NULL;
   TRY(file_open(self, &reply, parsed, parsed->requirements, settings));
   TRY(file_close(tree_size(tree_at(reply, 1))));
-  TRY(file_open(self, &reply, parsed, parsed->program, settings));
-  trial made = {tree_size(tree_at(reply, 1)), tree_at(reply, 2)};
+  const tree *planned = planned_params(&self->memory, tree_at(reply, 2), whole);
+  if (self->memory.failed)
+    return fail_memory();
   for (size_t i = 0; i < all->count; i++)
-    if (same_value(all->found[i].params, made.params))
-      return file_close(made.session);
-  residua_status status = keep(all, made);
-  if (status != RESIDUA_OK)
-    file_close(made.session);
+    if (same_value(all->found[i].planned, planned))
+      return RESIDUA_OK;
   all->kept++;
-  return status;
+  return keep(all, (trial){.settings = settings, .planned = planned});
 }
 
 /* A large file takes long to load, and so gets fewer trials. */
@@ -203,7 +211,7 @@ static residua_status try_next(call *self, residua_program *program) {
                              : NULL;
   residua_status status = RESIDUA_OK;
   if (settings && !self->memory.failed && !rules_out(&all->to_load, whole))
-    status = load(self, program, settings);
+    status = propose(self, program, settings, whole);
   if (self->memory.failed || all->memory.failed)
     return fail_memory();
   if (status == RESIDUA_LIMIT)
@@ -218,6 +226,13 @@ static residua_status try_next(call *self, residua_program *program) {
 static void limit_steps(call *self, uint64_t most) {
   uint64_t *steps = &self->context.limits[RESIDUA_LIMIT_STEPS];
   *steps = *steps < most ? *steps : most;
+}
+
+trial own_trial(const residua_program *program) {
+  return (trial){.state = TRIAL_LOADED,
+                 .session = program->session,
+                 .planned = program->params,
+                 .params = program->params};
 }
 
 static residua_status begin(call *self, residua_program *program) {
@@ -235,8 +250,7 @@ static residua_status begin(call *self, residua_program *program) {
   }
   all->steps = status == RESIDUA_LIMIT ? HEAVY_LOADING_STEPS : LOADING_STEPS;
   all->seen = arena_alloc(&all->memory, SEEN_SLOTS, sizeof *all->seen);
-  return all->seen ? keep(all, (trial){program->session, program->params})
-                   : fail_memory();
+  return all->seen ? keep(all, own_trial(program)) : fail_memory();
 }
 
 static residua_status find_until(call *self, residua_program *program,
@@ -256,26 +270,63 @@ static residua_status find_until(call *self, residua_program *program,
   return RESIDUA_OK;
 }
 
-residua_status trial_at(call *self, const trial **found,
-                        residua_program *program, size_t index) {
-  trials *all = &program->trials;
+static residua_status load(call *self, residua_program *program, size_t index) {
+  const syntax *parsed = &program->parsed;
+  trial *at = &program->trials.found[index];
+  const tree *reply = NULL;
+  if (at->state != TRIAL_UNTRIED)
+    return RESIDUA_OK;
+  limit_steps(self, program->trials.steps);
+  residua_status status =
+      file_open(self, &reply, parsed, parsed->program, at->settings);
+  if (status == RESIDUA_OK) {
+    at->state = TRIAL_LOADED;
+    at->session = tree_size(tree_at(reply, 1));
+    at->params = tree_at(reply, 2);
+    return RESIDUA_OK;
+  }
+  if (status != RESIDUA_UNMET && status != RESIDUA_BAD_INPUT &&
+      status != RESIDUA_LIMIT)
+    return status;
+  TRY(call_poll(self));
+  at->state = status == RESIDUA_LIMIT ? TRIAL_TOO_LARGE : TRIAL_UNFIT;
+  return RESIDUA_OK;
+}
+
+typedef residua_status trial_work(call *, residua_program *, size_t);
+
+/* What the work allocates lasts as long as the trials. */
+static residua_status lastingly(trial_work *work, call *self,
+                                residua_program *program, size_t index) {
   uint64_t *steps = &self->context.limits[RESIDUA_LIMIT_STEPS];
   uint64_t usual = *steps;
   arena earlier = self->memory;
-  self->memory = all->replies;
-  residua_status status = find_until(self, program, index);
+  self->memory = program->trials.replies;
+  residua_status status = work(self, program, index);
   *steps = usual;
-  all->replies = self->memory;
+  program->trials.replies = self->memory;
   self->memory = earlier;
+  return status;
+}
+
+residua_status trial_at(call *self, const trial **found,
+                        residua_program *program, size_t index) {
+  const trials *all = &program->trials;
+  residua_status status = lastingly(find_until, self, program, index);
   *found = index < all->count ? &all->found[index] : NULL;
   return status;
+}
+
+residua_status trial_load(call *self, residua_program *program, size_t index) {
+  return lastingly(load, self, program, index);
 }
 
 residua_status trials_close(trials *all) {
   residua_status status = RESIDUA_OK;
   /* The first session is the program's own. */
   for (size_t i = 1; i < all->count; i++)
-    if (file_close(all->found[i].session) != RESIDUA_OK)
+    if (all->found[i].state == TRIAL_LOADED &&
+        file_close(all->found[i].session) != RESIDUA_OK)
       status = RESIDUA_LIMIT;
   arena_free(&all->memory);
   arena_free(&all->replies);

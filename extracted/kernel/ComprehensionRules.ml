@@ -4,6 +4,7 @@ open Datatypes
 open Hints
 open List0
 open ListRules
+open Recalling
 open Rules
 open SetRules
 open Syntax
@@ -190,6 +191,53 @@ let some_numbers x =
           | _ -> false))
     | _ -> false)
 
+(** val lists_indexed : term -> term list **)
+
+let rec lists_indexed = function
+| Op (o, args) ->
+  (match o with
+   | TAt ->
+     (match args with
+      | [] -> flat_map lists_indexed args
+      | l :: l0 ->
+        (match l0 with
+         | [] -> flat_map lists_indexed args
+         | j :: l1 ->
+           (match l1 with
+            | [] -> if same_term j Writing.coq_Any then l :: [] else []
+            | _ :: _ -> flat_map lists_indexed args)))
+   | _ -> flat_map lists_indexed args)
+| _ -> []
+
+(** val over_members : term -> term list **)
+
+let over_members = function
+| Each (member0, test, args) ->
+  (match args with
+   | [] -> []
+   | t :: captured ->
+     (match t with
+      | Op (o, _) ->
+        (match o with
+         | TRange ->
+           let t0 = applied member0 captured Writing.coq_Any in
+           flat_map (fun own ->
+             let u =
+               replaced_in (Writing.at_ own Writing.coq_Any) Writing.coq_Any
+                 t0
+             in
+             if (||) (Stdlib.not (is_yes test))
+                  (contains Writing.coq_Any
+                    (replaced_in (Writing.at_ own Writing.coq_Any) no t0))
+             then []
+             else (if same_term u Writing.coq_Any
+                   then own
+                   else Writing.each_in own u) :: [])
+             (firstn (S O) (lists_indexed t0))
+         | _ -> [])
+      | _ -> []))
+| _ -> []
+
 (** val small_numbers : term list **)
 
 let small_numbers =
@@ -255,35 +303,49 @@ let comprehension_rewrites =
                                        (is_int Writing.coq_Any)) :: []))
         { rule_name = ""; rule_pattern = (is_flat Writing.coq_L);
         rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
-        Writing.always })) :: ((Writing.with_premises
-                                 ((distinct Writing.coq_L) :: ((less
-                                                                 (size_of
-                                                                   Writing.coq_U)
-                                                                 (size_of
-                                                                   Writing.coq_L)) :: []))
-                                 { rule_name = ""; rule_pattern =
-                                 (Writing.has Writing.coq_X
-                                   (spare Writing.coq_L Writing.coq_U));
-                                 rule_conclusion =
-                                 (both
-                                   (Writing.has Writing.coq_X Writing.coq_L)
-                                   (negation
-                                     (Writing.has Writing.coq_X Writing.coq_U)));
-                                 rule_premises = []; rule_hint =
-                                 Writing.always }) :: ((Writing.with_premises
-                                                         ((distinct
-                                                            Writing.coq_L) :: [])
-                                                         { rule_name = "";
-                                                         rule_pattern =
-                                                         (distinct
-                                                           (spare
-                                                             Writing.coq_L
-                                                             Writing.coq_U));
-                                                         rule_conclusion =
-                                                         (Num Integer.one);
-                                                         rule_premises = [];
-                                                         rule_hint =
-                                                         Writing.always }) :: [])))))
+        Writing.always })) :: ((Writing.guided
+                                 (each_of Writing.coq_B (fun s ->
+                                   over_members (Writing.get s Writing.coq_A)))
+                                 (Writing.with_premises
+                                   ((op2 TEq Writing.coq_A
+                                      (Writing.again Writing.coq_B)) :: [])
+                                   { rule_name = ""; rule_pattern =
+                                   (Writing.call Sum (Writing.coq_A :: []));
+                                   rule_conclusion =
+                                   (Writing.call Sum
+                                     ((Writing.again Writing.coq_B) :: []));
+                                   rule_premises = []; rule_hint =
+                                   Writing.always })) :: ((Writing.with_premises
+                                                            ((distinct
+                                                               Writing.coq_L) :: (
+                                                            (less
+                                                              (size_of
+                                                                Writing.coq_U)
+                                                              (size_of
+                                                                Writing.coq_L)) :: []))
+                                                            { rule_name = "";
+                                                            rule_pattern =
+                                                            (Writing.has
+                                                              Writing.coq_X
+                                                              (spare
+                                                                Writing.coq_L
+                                                                Writing.coq_U));
+                                                            rule_conclusion =
+                                                            (both
+                                                              (Writing.has
+                                                                Writing.coq_X
+                                                                Writing.coq_L)
+                                                              (negation
+                                                                (Writing.has
+                                                                  Writing.coq_X
+                                                                  Writing.coq_U)));
+                                                            rule_premises =
+                                                            []; rule_hint =
+                                                            Writing.always }) :: (
+    (Writing.with_premises ((distinct Writing.coq_L) :: []) { rule_name = "";
+      rule_pattern = (distinct (spare Writing.coq_L Writing.coq_U));
+      rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
+      Writing.always }) :: []))))))
 
 (** val comprehension_inferences : rule list **)
 

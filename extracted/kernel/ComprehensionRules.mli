@@ -4,6 +4,7 @@ open Datatypes
 open Hints
 open List0
 open ListRules
+open Recalling
 open Rules
 open SetRules
 open Syntax
@@ -25,6 +26,10 @@ val sets_tested : term -> term list
 val plain_sets : term -> term list
 
 val some_numbers : term -> hint
+
+val lists_indexed : term -> term list
+
+val over_members : term -> term list
 
 val small_numbers : term list
 

@@ -2,6 +2,7 @@
 open Datatypes
 open DrawRules
 open Effort
+open Fears
 open Findings
 open Flowcharts
 open Focus
@@ -749,6 +750,26 @@ let sharing_move th rules solve t g foci next lead x source choice s =
     take th rules solve g next (Share ((unused_symbol g), source, a, None)) s
   | None -> (None, s)
 
+(** val to_avoid : trail -> play -> Integer.t -> term list **)
+
+let to_avoid t e x =
+  app (searched x e.shown)
+    (match how t with
+     | Hiding ->
+       (match e.play_kind with
+        | Jump loop ->
+          (match loop with
+           | O ->
+             (match t.frames with
+              | [] -> []
+              | f :: _ ->
+                filter known
+                  (feared_for (fears_of (loop_play f (hd O e.sides))) x
+                    e.shown))
+           | S _ -> [])
+        | _ -> [])
+     | _ -> [])
+
 (** val avoiding_move :
     theory -> solver -> trail -> goal -> Integer.t option list -> trail ->
     nat -> Integer.t -> term -> move **)
@@ -759,39 +780,44 @@ let avoiding_move th solve t g foci next lead x source s =
     let v = unused_symbol g in
     (match distinct_terms
              (flat_map (fun ex ->
-               flat_map (fun y ->
-                 searched y (Stdlib.snd (Stdlib.fst ex)).shown)
+               flat_map (to_avoid t (Stdlib.snd (Stdlib.fst ex)))
                  (options (Stdlib.snd ex)))
                (combine (numbered (map Stdlib.snd g.goal_plays)) a)) with
      | [] -> no_move s
      | first :: others ->
        let avoided = fold_left (op2 TJoin) others first in
        let n = size_of source in
-       let (a0, s0) = shared th g v source a None s in
+       let (a0, s0) =
+         confirmed (holds th g.goal_facts (op1 TDistinct source)) s
+       in
        (match a0 with
-        | Some a1 ->
-          let (a2, s1) = ceiling th g.goal_facts g.goal_plays s0 in
-          (match a2 with
-           | Some a3 ->
-             let (a4, s2) =
-               simplify th g.goal_facts
-                 (difference (op2 TMul n g.credit)
-                   (op2 TMul (size_of avoided) a3)) s1
-             in
-             let after = hd g a1 in
-             let (a5, s3) =
-               reweighted th after.goal_facts n after.goal_plays s2
-             in
-             let (a6, s4) =
-               assuming th (negation (op2 THas (Sym v) avoided))
-                 { goal_facts = after.goal_facts; goal_plays = a5; credit =
-                 a4 } s3
-             in
-             let (a7, s5) =
-               all_solved false (Share (v, source, a, (Some avoided))) []
-                 ((solve next a6) :: []) s4
-             in
-             ((Some a7), s5)
+        | Some _ ->
+          let (a1, s1) = shared th g v source a None s0 in
+          (match a1 with
+           | Some a2 ->
+             let (a3, s2) = ceiling th g.goal_facts g.goal_plays s1 in
+             (match a3 with
+              | Some a4 ->
+                let (a5, s3) =
+                  simplify th g.goal_facts
+                    (difference (op2 TMul n g.credit)
+                      (op2 TMul (size_of avoided) a4)) s2
+                in
+                let after = hd g a2 in
+                let (a6, s4) =
+                  reweighted th after.goal_facts n after.goal_plays s3
+                in
+                let (a7, s5) =
+                  assuming th (negation (op2 THas (Sym v) avoided))
+                    { goal_facts = after.goal_facts; goal_plays = a6;
+                    credit = a5 } s4
+                in
+                let (a8, s6) =
+                  all_solved false (Share (v, source, a, (Some avoided))) []
+                    ((solve next a7) :: []) s5
+                in
+                ((Some a8), s6)
+              | None -> (None, s2))
            | None -> (None, s1))
         | None -> (None, s0)))
   | None -> (None, s)
@@ -864,7 +890,7 @@ let pinning th rules solve t g then_ j e x s =
         simplify th g.goal_facts (op2 THas target (source_or_none e x)) s0
       in
       if is_number a then no_move s1 else take th rules solve g t (Cases a) s1) :: [])))
-    (firstn (S O) (compared x e.shown)) s
+    (firstn (S O) (compared x (newly_shown t e))) s
 
 (** val most_pins : nat **)
 
@@ -877,14 +903,17 @@ let most_pins =
 
 let guessed_at th rules solve t g je s =
   let (j, e) = je in
-  (match filter (fun x -> is_in x (kept_by_loop t O e)) (draws_in e.shown) with
-   | [] -> no_move s
-   | z :: l ->
-     if (&&) ((&&) (is_paying t) (goes_round e)) (Nat.ltb t.masks most_pins)
-     then first_of
-            (pinning th rules solve t g (after_pin th rules solve t j) j e)
-            (z :: l) s
-     else no_move s)
+  if (&&) (is_paying t) (Nat.ltb t.masks most_pins)
+  then (match filter (fun x -> is_in x (kept_by_loop t O e))
+                (draws_in (newly_shown t e)) with
+        | [] -> no_move s
+        | z :: l ->
+          if goes_round e
+          then first_of
+                 (pinning th rules solve t g (after_pin th rules solve t j) j
+                   e) (z :: l) s
+          else no_move s)
+  else no_move s
 
 (** val ends_soon : play -> bool **)
 

@@ -2,6 +2,7 @@
 open Datatypes
 open DrawRules
 open Effort
+open Fears
 open Findings
 open Flowcharts
 open Focus
@@ -83,6 +84,8 @@ val picks :
 val sharing_move :
   theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option
   list -> trail -> nat -> Integer.t -> term -> nat -> move
+
+val to_avoid : trail -> play -> Integer.t -> term list
 
 val avoiding_move :
   theory -> solver -> trail -> goal -> Integer.t option list -> trail -> nat

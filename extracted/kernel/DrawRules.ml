@@ -13,6 +13,7 @@ open Recalling
 open Rules
 open SetRules
 open Syntax
+open TableRules
 open TailLists
 open Terms
 open Translation
@@ -231,6 +232,18 @@ let memberwise =
        | _ -> [])
     | _ -> [])
 
+(** val blockwise : hint **)
+
+let blockwise =
+  Writing.and_then_hint by_position
+    (each_of Writing.coq_C (fun s ->
+      map
+        (Writing.each_in
+          (Writing.get s (Writing.range (Num Integer.zero) Writing.coq_K)))
+        (other_operands TXors
+          (Writing.at_ (Writing.get s Writing.coq_X) Writing.coq_Any)
+          (Writing.get s Writing.coq_P))))
+
 (** val digit : bool -> hint **)
 
 let digit low =
@@ -263,6 +276,33 @@ let one_longer =
 
 let only x =
   list_term (x :: [])
+
+(** val one_replaced : term **)
+
+let one_replaced =
+  overlay (with_entry empty Writing.coq_J Writing.coq_First)
+    Writing.coq_Second
+
+(** val reversed : term **)
+
+let reversed =
+  Writing.each_in (Writing.range (Num Integer.zero) Writing.coq_K)
+    (Writing.at_ Writing.coq_First
+      (difference (difference Writing.coq_K (Num Integer.one))
+        Writing.coq_Any))
+
+(** val from_the_end : hint **)
+
+let from_the_end =
+  Writing.and_then_hint by_position
+    (Writing.coq_when (fun s ->
+      contains
+        (Writing.at_ (Writing.get s Writing.coq_X)
+          (term_of
+            (polynomial_of
+              (difference
+                (difference (Writing.get s Writing.coq_K) (Num Integer.one))
+                Writing.coq_Any)))) (Writing.get s Writing.coq_P)))
 
 (** val same_members : term list **)
 
@@ -455,29 +495,70 @@ let mask_draws =
                                                                     Writing.coq_U)
                                                                    (Num
                                                                    Integer.one)) :: []))
-                                           memberwise) :: ((redraw
-                                                             "binary digits"
-                                                             (Writing.range
-                                                               (Num
-                                                               Integer.zero)
-                                                               Writing.coq_N)
-                                                             (strings
+                                           memberwise) :: ((redraw "xor mask"
+                                                             (tuples
+                                                               (strings
+                                                                 Writing.coq_N)
                                                                Writing.coq_K)
-                                                             (from_bits
-                                                               Writing.coq_First)
+                                                             (tuples
+                                                               (strings
+                                                                 Writing.coq_N)
+                                                               Writing.coq_K)
+                                                             (Writing.each_in
+                                                               (Writing.range
+                                                                 (Num
+                                                                 Integer.zero)
+                                                                 Writing.coq_K)
+                                                               (xors
+                                                                 (Writing.at_
+                                                                   Writing.coq_First
+                                                                   Writing.coq_Any)
+                                                                 (Writing.at_
+                                                                   Writing.coq_C
+                                                                   Writing.coq_Any)))
                                                              ((no_more (Num
                                                                 Integer.zero)
                                                                 Writing.coq_K) :: (
+                                                             (no_more (Num
+                                                               Integer.zero)
+                                                               Writing.coq_N) :: (
                                                              (op2 TEq
-                                                               Writing.coq_N
-                                                               (op2 TPow (Num
-                                                                 (Integer.double
-                                                                 Integer.one))
-                                                                 Writing.coq_K)) :: []))
-                                                             (site_is
-                                                               (to_bits
-                                                                 Writing.coq_X
-                                                                 Writing.coq_K))) :: (
+                                                               (size_of
+                                                                 Writing.coq_C)
+                                                               Writing.coq_K) :: (
+                                                             (Writing.subset
+                                                               Writing.coq_C
+                                                               (strings
+                                                                 Writing.coq_N)) :: []))))
+                                                             blockwise) :: (
+    (redraw "reversal" (strings Writing.coq_K) (strings Writing.coq_K)
+      reversed [] from_the_end) :: ((redraw "reversal"
+                                      (tuples Writing.coq_L Writing.coq_K)
+                                      (tuples Writing.coq_L Writing.coq_K)
+                                      reversed
+                                      ((distinct Writing.coq_L) :: [])
+                                      from_the_end) :: ((redraw
+                                                          "binary digits"
+                                                          (Writing.range (Num
+                                                            Integer.zero)
+                                                            Writing.coq_N)
+                                                          (strings
+                                                            Writing.coq_K)
+                                                          (from_bits
+                                                            Writing.coq_First)
+                                                          ((no_more (Num
+                                                             Integer.zero)
+                                                             Writing.coq_K) :: (
+                                                          (op2 TEq
+                                                            Writing.coq_N
+                                                            (op2 TPow (Num
+                                                              (Integer.double
+                                                              Integer.one))
+                                                              Writing.coq_K)) :: []))
+                                                          (site_is
+                                                            (to_bits
+                                                              Writing.coq_X
+                                                              Writing.coq_K))) :: (
     (redraw "binary digits" (strings Writing.coq_K)
       (Writing.range (Num Integer.zero)
         (op2 TPow (Num (Integer.double Integer.one)) Writing.coq_K))
@@ -690,7 +771,7 @@ let mask_draws =
       (Writing.coq_when (fun s ->
         number_between Integer.zero (Integer.double (Integer.double
           (Integer.double (Integer.double (Integer.double (Integer.double
-          Integer.one)))))) (Writing.get s Writing.coq_J)))) } :: [])))))))))))))))))))))))))))))
+          Integer.one)))))) (Writing.get s Writing.coq_J)))) } :: []))))))))))))))))))))))))))))))))
 
 (** val split_draws : draw_rule list **)
 
@@ -785,7 +866,37 @@ let split_draws =
     (spare Writing.coq_L Writing.coq_U); drawn_value =
     (Writing.ite (Writing.has Writing.coq_First Writing.coq_U)
       Writing.coq_Second Writing.coq_First); draw_premises = []; draw_hint =
-    (site_is Writing.coq_L) } :: [])))))))))
+    (site_is Writing.coq_L) } :: ((redraw "" (strings Writing.coq_M)
+                                    (tuples (strings Writing.coq_N)
+                                      Writing.coq_K)
+                                    (Writing.call Flatten
+                                      (Writing.coq_First :: []))
+                                    ((no_more (Num Integer.zero)
+                                       Writing.coq_N) :: ((no_more (Num
+                                                            Integer.zero)
+                                                            Writing.coq_K) :: (
+                                    (Writing.zero
+                                      (difference Writing.coq_M
+                                        (op2 TMul Writing.coq_N Writing.coq_K))) :: [])))
+                                    (site_is
+                                      (tuples (strings Writing.coq_N)
+                                        Writing.coq_K))) :: ((redraw ""
+                                                               Writing.coq_L
+                                                               Writing.coq_L
+                                                               Writing.coq_First
+                                                               []
+                                                               (site_is
+                                                                 Writing.coq_X)) :: ({ draw_name =
+    "lazy sampling"; drawn_from = (tuples Writing.coq_L Writing.coq_K);
+    first_from = Writing.coq_L; second_from =
+    (tuples Writing.coq_L Writing.coq_K); drawn_value = one_replaced;
+    draw_premises = ((nonempty Writing.coq_L) :: []); draw_hint =
+    (site_is (Writing.at_ Writing.coq_X Writing.coq_J)) } :: ({ draw_name =
+    "lazy sampling"; drawn_from = (strings Writing.coq_K); first_from =
+    (Writing.range (Num Integer.zero) (Num (Integer.double Integer.one)));
+    second_from = (strings Writing.coq_K); drawn_value = one_replaced;
+    draw_premises = []; draw_hint =
+    (site_is (Writing.at_ Writing.coq_X Writing.coq_J)) } :: [])))))))))))))
 
 (** val draw_rules : draw_rule list **)
 

@@ -13,6 +13,7 @@ open Recalling
 open Rules
 open SetRules
 open Syntax
+open TableRules
 open TailLists
 open Terms
 open Translation
@@ -55,6 +56,8 @@ val bitwise : hint
 
 val memberwise : hint
 
+val blockwise : hint
+
 val digit : bool -> hint
 
 val one_apart : hint
@@ -62,6 +65,12 @@ val one_apart : hint
 val one_longer : hint
 
 val only : term -> term
+
+val one_replaced : term
+
+val reversed : term
+
+val from_the_end : hint
 
 val same_members : term list
 

@@ -103,6 +103,11 @@ let or_stuck o at_ what =
   | Some _ -> (fun s -> (o, s))
   | None -> stuck_at at_ what
 
+(** val confirmed : bool effort -> unit option effort **)
+
+let confirmed test s =
+  let (a, s0) = test s in ((if a then Some () else None), s0)
+
 (** val stamp_plus : Integer.t -> term -> term list -> Integer.t effort **)
 
 let stamp_plus times t facts s =

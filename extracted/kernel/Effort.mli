@@ -37,6 +37,8 @@ val stuck_at : place -> name -> 'a1 option effort
 
 val or_stuck : 'a1 option -> place -> name -> 'a1 option effort
 
+val confirmed : bool effort -> unit option effort
+
 val stamp_plus : Integer.t -> term -> term list -> Integer.t effort
 
 val looked_up_lesson : Integer.t -> term -> lesson option effort

@@ -19,6 +19,7 @@ type manner =
 | UntilBad
 | Paying
 | Deferring
+| Hiding
 
 type approach = { way_of : manner; backwards : bool }
 
@@ -40,6 +41,14 @@ let how t =
 let is_paying t =
   match how t with
   | Paying -> true
+  | Hiding -> true
+  | _ -> false
+
+(** val is_hiding : trail -> bool **)
+
+let is_hiding t =
+  match how t with
+  | Hiding -> true
   | _ -> false
 
 (** val is_deferring : trail -> bool **)

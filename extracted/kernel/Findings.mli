@@ -19,6 +19,7 @@ type manner =
 | UntilBad
 | Paying
 | Deferring
+| Hiding
 
 type approach = { way_of : manner; backwards : bool }
 
@@ -33,6 +34,8 @@ type move = finding option effort
 val how : trail -> manner
 
 val is_paying : trail -> bool
+
+val is_hiding : trail -> bool
 
 val is_deferring : trail -> bool
 

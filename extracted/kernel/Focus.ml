@@ -6,14 +6,38 @@ open Guesses
 open Hints
 open Inspection
 open List0
+open Moulds
 open PeanoNat
 open Plays
 open Terms
+
+(** val unseen_entry : trail -> term -> term -> bool **)
+
+let unseen_entry t key value =
+  match how t with
+  | Deferring -> (&&) (is_symbol value) (Stdlib.not (known value))
+  | Hiding -> unseen_key key value
+  | _ -> false
+
+(** val moulds_with :
+    trail -> (term -> term -> bool) -> play -> mould list **)
+
+let moulds_with t wanted e =
+  match how t with
+  | Unary -> map (fun _ -> Hole) (tl e.shown)
+  | _ -> moulds_for wanted (is_hiding t) e
+
+(** val moulds_of : trail -> play -> mould list **)
+
+let moulds_of t =
+  moulds_with t (unseen_entry t)
 
 (** val hidden_at_entry : trail -> play -> Integer.t list **)
 
 let hidden_at_entry t e =
   let read = concat (options (read_in_rounds O (body_of e))) in
+  let lasts = fun key -> is_lasting (in_any_round e key) in
+  let read0 = if is_hiding t then map (without_keys lasts) read else read in
   let seen = fun i ->
     match passed_at e i with
     | [] ->
@@ -21,18 +45,26 @@ let hidden_at_entry t e =
         (existsb
           (if is_paying t
            then revealed (of_count i)
-           else mentions (Integer.eqb (of_count i))) read)
+           else mentions (Integer.eqb (of_count i))) read0)
     | _ :: _ -> true
   in
   let shown_now =
     draws_in
-      ((hd no e.shown) :: (flat_map (fun it ->
-                            if (&&) (Stdlib.not (known (Stdlib.snd it)))
-                                 (seen (Stdlib.fst it))
-                            then (Stdlib.snd it) :: []
-                            else []) (numbered (tl e.shown))))
+      ((hd no e.shown) :: (flat_map (fun pat ->
+                            let (i, y) = pat in
+                            let (m, arg) = y in
+                            if (&&) (Stdlib.not (known arg)) (seen i)
+                            then app (holes m arg)
+                                   (if is_hiding t then [] else keys_of m)
+                            else [])
+                            (numbered (combine (moulds_of t e) (tl e.shown)))))
   in
   filter (fun x -> Stdlib.not (is_in x shown_now)) (draws_in e.shown)
+
+(** val passed_apart : frame -> nat -> play -> term list **)
+
+let passed_apart f loop e =
+  taken_apart (moulds_at f (nth loop e.sides O) e.pending) e.shown
 
 (** val kept_by_loop : trail -> nat -> play -> Integer.t list **)
 
@@ -45,7 +77,11 @@ let kept_by_loop t loop e =
     else if (&&) (Nat.eqb loop O) (Stdlib.not (Nat.eqb t.supposed O))
          then []
          else let used =
-                draws_in (filter (fun u -> Stdlib.not (is_symbol u)) e.shown)
+                draws_in
+                  (filter (fun u -> Stdlib.not (is_symbol u))
+                    (match e.play_kind with
+                     | Jump _ -> passed_apart f loop e
+                     | _ -> e.shown))
               in
               filter (fun x -> Stdlib.not (is_in x used)) kept
   | None -> []
@@ -60,6 +96,18 @@ let hidden_in t e =
   | Jump loop -> kept_by_loop t loop e
   | _ -> []
 
+(** val newly_shown : trail -> play -> term list **)
+
+let newly_shown t e =
+  match e.play_kind with
+  | Repeat _ -> []
+  | Jump loop ->
+    flat_map (fun f ->
+      let side = nth loop e.sides O in
+      filter (fun u -> Stdlib.not (occurs_in u (loop_play f side).shown))
+        (passed_apart f loop e)) (options (nth_error t.frames loop))
+  | _ -> e.shown
+
 (** val passed_on : trail -> play -> nat **)
 
 let passed_on t e =
@@ -69,10 +117,7 @@ let passed_on t e =
      | O ->
        (match t.frames with
         | [] -> O
-        | f :: _ ->
-          if is_deferring t
-          then own_position (loop_play f (hd O e.sides))
-          else O)
+        | f :: _ -> own_position (loop_play f (hd O e.sides)))
      | S _ -> O)
   | _ -> O
 

@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
 open Bool0
+open Collapsing
 open Datatypes
 open Effort
 open Flowcharts
@@ -30,9 +31,12 @@ type hypotheses = invariant list list
 type step =
 | Conclude
 | OnPlay of nat * play_step
+| Collapse of nat * closed_form
+| Expand of nat * term * term
 | Score of nat
 | Discard of nat
 | Avoid of nat * Integer.t * term
+| Exclude of term * term * (term * Integer.t option) list
 | Scale of term
 | Cases of term
 | Divide of term list * term
@@ -205,6 +209,23 @@ let on_play th rules g j s s0 =
             credit = a4 }, s6))) s1
       | None -> (None, s1))
    | None -> (None, s0))
+
+(** val exchanged :
+    goal -> nat -> (play -> play option effort) -> outcome_goals **)
+
+let exchanged g j equal_play s =
+  let l = g.goal_plays in
+  (match nth_error l j with
+   | Some p ->
+     let (w, e) = p in
+     let (a, s0) = equal_play e s in
+     (match a with
+      | Some a0 ->
+        ((Some ({ goal_facts = g.goal_facts; goal_plays =
+          (app (firstn j l) ((w, a0) :: (skipn (S j) l))); credit =
+          g.credit } :: [])), s0)
+      | None -> (None, s0))
+   | None -> (None, s))
 
 (** val paid_off :
     theory -> goal -> nat -> (term -> play -> term option effort) ->
@@ -405,21 +426,75 @@ let shared th g v source picks avoided s =
               g.credit } :: [])), s2))
        | None -> (None, s2)))) s
 
+(** val with_source : Integer.t -> term -> play -> play **)
+
+let with_source x source e =
+  with_terms e
+    (map (fun d -> if Integer.eqb (Stdlib.fst d) x then (x, source) else d)
+      e.pending) e.shown e.play_env
+
+(** val narrowed :
+    theory -> term list -> term -> term -> ((term * play) * (term * Integer.t
+    option)) -> (term * play) option effort **)
+
+let narrowed th facts source rest x s =
+  let (p, p0) = x in
+  let (w, e) = p in
+  let (each, pick) = p0 in
+  let (a, s0) =
+    holds th facts
+      (op1 TZero (difference w (op2 TMul each (size_of source)))) s
+  in
+  let (a0, s1) = simplify th facts (op2 TMul each (size_of rest)) s0 in
+  if a
+  then (match pick with
+        | Some x0 ->
+          if match source_of e x0 with
+             | Some own -> same_term own source
+             | None -> false
+          then let (a1, s2) = refreshed th facts (with_source x0 rest e) s1 in
+               ((Some (a0, a1)), s2)
+          else (None, s1)
+        | None -> ((Some (a0, e)), s1))
+  else (None, s1)
+
+(** val excluded :
+    theory -> goal -> term -> term -> (term * Integer.t option) list ->
+    outcome_goals **)
+
+let excluded th g source avoided parts s =
+  let before = g.goal_facts in
+  let all = combine g.goal_plays parts in
+  only_if (fun s0 -> ((Nat.eqb (length parts) (length g.goal_plays)), s0))
+    (only_if (holds th before (op1 TDistinct source)) (fun s0 ->
+      let (a, s1) =
+        ceiling th before
+          (map (fun x -> ((Stdlib.fst (Stdlib.snd x)),
+            (Stdlib.snd (Stdlib.fst x)))) all) s0
+      in
+      (match a with
+       | Some a0 ->
+         let (a1, s2) =
+           simplify th before
+             (difference g.credit (op2 TMul (size_of avoided) a0)) s1
+         in
+         let (a2, s3) = simplify th before (op2 TOthers source avoided) s2 in
+         let (a3, s4) = map_some (narrowed th before source a2) all s3 in
+         (match a3 with
+          | Some a4 ->
+            let (a5, s5) = assume th before (nonempty a2) s4 in
+            ((Some ({ goal_facts = a5; goal_plays = a4; credit =
+            a1 } :: ({ goal_facts = before; goal_plays = []; credit =
+            a1 } :: []))), s5)
+          | None -> (None, s4))
+       | None -> (None, s1)))) s
+
 (** val is_finished : play -> bool **)
 
 let is_finished e =
   match e.play_kind with
   | Finish -> true
   | _ -> false
-
-(** val all_equal :
-    theory -> term list -> term list -> term list -> bool effort **)
-
-let all_equal th facts l r s =
-  if Nat.eqb (length l) (length r)
-  then all_effort (fun ab -> equal th facts (Stdlib.fst ab) (Stdlib.snd ab))
-         (combine l r) s
-  else (false, s)
 
 (** val asks_or_waits :
     theory -> term list -> name -> bool -> term list -> play -> bool effort **)
@@ -642,10 +717,14 @@ let premises_of th rules hyps g s s0 =
                []), s2)) s1
            | None -> (None, s1))
    | OnPlay (j, s1) -> on_play th rules g j s1 s0
+   | Collapse (j, form) -> exchanged g j (collapsed th facts form) s0
+   | Expand (j, source, count) ->
+     exchanged g j (expanded th facts source count) s0
    | Score j -> paid_off th g j (score th facts) s0
    | Discard j ->
      paid_off th g j (fun w e -> ceiling th facts ((w, e) :: [])) s0
    | Avoid (j, x, avoided) -> avoid th g j x avoided s0
+   | Exclude (source, avoided, parts) -> excluded th g source avoided parts s0
    | Scale k -> only_if (positive th facts k) (just (scaled_goal th k g)) s0
    | Cases c ->
      let (a, s1) = assuming th c g s0 in

@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
 open Bool0
+open Collapsing
 open Datatypes
 open Effort
 open Flowcharts
@@ -30,9 +31,12 @@ type hypotheses = invariant list list
 type step =
 | Conclude
 | OnPlay of nat * play_step
+| Collapse of nat * closed_form
+| Expand of nat * term * term
 | Score of nat
 | Discard of nat
 | Avoid of nat * Integer.t * term
+| Exclude of term * term * (term * Integer.t option) list
 | Scale of term
 | Cases of term
 | Divide of term list * term
@@ -75,6 +79,8 @@ val ceiling : theory -> term list -> plays -> term option effort
 val on_play :
   theory -> draw_rule list -> goal -> nat -> play_step -> outcome_goals
 
+val exchanged : goal -> nat -> (play -> play option effort) -> outcome_goals
+
 val paid_off :
   theory -> goal -> nat -> (term -> play -> term option effort) ->
   outcome_goals
@@ -100,9 +106,17 @@ val shared :
   theory -> goal -> Integer.t -> term -> Integer.t option list -> term option
   -> outcome_goals
 
-val is_finished : play -> bool
+val with_source : Integer.t -> term -> play -> play
 
-val all_equal : theory -> term list -> term list -> term list -> bool effort
+val narrowed :
+  theory -> term list -> term -> term -> ((term * play) * (term * Integer.t
+  option)) -> (term * play) option effort
+
+val excluded :
+  theory -> goal -> term -> term -> (term * Integer.t option) list ->
+  outcome_goals
+
+val is_finished : play -> bool
 
 val asks_or_waits :
   theory -> term list -> name -> bool -> term list -> play -> bool effort

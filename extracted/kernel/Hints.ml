@@ -380,6 +380,15 @@ let rec first_condition = function
        | None -> first_condition a) args None)
 | _ -> None
 
+(** val replaced_in : term -> term -> term -> term **)
+
+let rec replaced_in old new0 t =
+  if same_term t old
+  then new0
+  else (match t with
+        | Op (o, args) -> Op (o, (map (replaced_in old new0) args))
+        | _ -> t)
+
 (** val is_each : term -> bool **)
 
 let is_each = function

@@ -78,6 +78,8 @@ val doubted_draws : term -> hint
 
 val first_condition : term -> term option
 
+val replaced_in : term -> term -> term -> term
+
 val is_each : term -> bool
 
 val has_each : term -> bool

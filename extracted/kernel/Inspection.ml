@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
+open Collapsing
 open Datatypes
 open Flowcharts
 open Goals
@@ -85,13 +86,6 @@ let rec boxes_where f = function
 | Box (k, terms, children) ->
   app (f k terms) (flat_map (boxes_where f) children)
 
-(** val deeper : kind -> nat -> nat **)
-
-let deeper k depth =
-  match k with
-  | Repeat _ -> S depth
-  | _ -> depth
-
 (** val jumps_within : nat -> flowchart -> term list list **)
 
 let rec jumps_within depth = function
@@ -123,6 +117,25 @@ let rec read_in_rounds depth c = match c with
             | _ :: _ -> Some (app (read_by k terms) (concat (l :: l0))))
          | _ -> Some (app (read_by k terms) (concat (l :: l0))))))
 
+(** val asks_in_rounds : nat -> flowchart -> bool **)
+
+let rec asks_in_rounds depth c = match c with
+| Box (k, _, children) ->
+  (match k with
+   | Query (_, _) -> goes_on depth c
+   | _ -> existsb (asks_in_rounds (deeper k depth)) children)
+
+(** val body_of : play -> flowchart **)
+
+let body_of e =
+  hd (Box (Finish, [], [])) e.next_boxes
+
+(** val passed_at : play -> nat -> term list **)
+
+let passed_at e i =
+  filter (fun t -> Stdlib.not (same_term t (Sym (of_count i))))
+    (map (fun args -> nth i args no) (jumps_of (body_of e)))
+
 (** val goes_round : play -> bool **)
 
 let goes_round e =
@@ -132,6 +145,23 @@ let goes_round e =
     (match jumps_of (Box (x, [], e.next_boxes)) with
      | [] -> false
      | _ :: _ -> true)
+
+(** val has_box : (kind -> bool) -> flowchart list -> bool **)
+
+let has_box wanted l =
+  existsb (fun c -> existsb wanted (boxes_where (fun k _ -> k :: []) c)) l
+
+(** val is_loop : kind -> bool **)
+
+let is_loop = function
+| Repeat _ -> true
+| _ -> false
+
+(** val is_query : kind -> bool **)
+
+let is_query = function
+| Query (_, _) -> true
+| _ -> false
 
 (** val in_order_of_use : term list -> flowchart list -> term list **)
 
@@ -268,6 +298,9 @@ let rec past_containers path = match path with
       | TCons -> past_containers path0
       | TJoin -> past_containers path0
       | TPut -> past_containers path0
+      | TGraft -> past_containers path0
+      | TZip -> past_containers path0
+      | TOverlay -> past_containers path0
       | _ -> path)
    | _ -> path)
 
@@ -320,6 +353,94 @@ let rec revealed i t =
      | Op (_, args) -> existsb (revealed i) args
      | Each (_, _, args) -> existsb (revealed i) args)
   | other :: _ -> mentions (Integer.eqb i) other
+
+(** val used_whole : Integer.t -> term -> bool **)
+
+let rec used_whole i = function
+| Num _ -> false
+| Sym j -> Integer.eqb i j
+| Op (o, args) ->
+  (match o with
+   | TIte ->
+     (match args with
+      | [] -> existsb (used_whole i) args
+      | t0 :: l ->
+        (match t0 with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TIsMap ->
+              (match args0 with
+               | [] -> existsb (used_whole i) args
+               | t1 :: l0 ->
+                 (match t1 with
+                  | Sym j ->
+                    (match l0 with
+                     | [] ->
+                       (match l with
+                        | [] -> existsb (used_whole i) args
+                        | a :: l1 ->
+                          (match l1 with
+                           | [] -> existsb (used_whole i) args
+                           | b :: l2 ->
+                             (match l2 with
+                              | [] ->
+                                (||)
+                                  ((&&) (Stdlib.not (Integer.eqb i j))
+                                    (used_whole i a)) (used_whole i b)
+                              | _ :: _ -> existsb (used_whole i) args)))
+                     | _ :: _ -> existsb (used_whole i) args)
+                  | _ -> existsb (used_whole i) args))
+            | _ -> existsb (used_whole i) args)
+         | _ -> existsb (used_whole i) args))
+   | TAt ->
+     (match args with
+      | [] -> existsb (used_whole i) args
+      | t0 :: l ->
+        (match t0 with
+         | Sym _ ->
+           (match l with
+            | [] -> existsb (used_whole i) args
+            | position :: l0 ->
+              (match l0 with
+               | [] -> used_whole i position
+               | _ :: _ -> existsb (used_whole i) args))
+         | _ -> existsb (used_whole i) args))
+   | TSize ->
+     (match args with
+      | [] -> existsb (used_whole i) args
+      | t0 :: l ->
+        (match t0 with
+         | Sym _ ->
+           (match l with
+            | [] -> false
+            | _ :: _ -> existsb (used_whole i) args)
+         | _ -> existsb (used_whole i) args))
+   | _ -> existsb (used_whole i) args)
+| Each (_, _, args) -> existsb (used_whole i) args
+
+(** val positions_in : Integer.t -> term list -> term list **)
+
+let positions_in i l =
+  flat_map
+    (subterms_where (fun t ->
+      match t with
+      | Op (o, args) ->
+        (match o with
+         | TAt ->
+           (match args with
+            | [] -> []
+            | t0 :: l0 ->
+              (match t0 with
+               | Sym j ->
+                 (match l0 with
+                  | [] -> []
+                  | position :: l1 ->
+                    (match l1 with
+                     | [] -> if Integer.eqb i j then position :: [] else []
+                     | _ :: _ -> []))
+               | _ -> []))
+         | _ -> [])
+      | _ -> [])) l
 
 (** val known_conditions : term -> term list **)
 

@@ -1,5 +1,6 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
+open Collapsing
 open Datatypes
 open Flowcharts
 open Goals
@@ -33,15 +34,25 @@ val terms_read : flowchart -> term list
 
 val boxes_where : (kind -> term list -> 'a1 list) -> flowchart -> 'a1 list
 
-val deeper : kind -> nat -> nat
-
 val jumps_within : nat -> flowchart -> term list list
 
 val jumps_of : flowchart -> term list list
 
 val read_in_rounds : nat -> flowchart -> term list option
 
+val asks_in_rounds : nat -> flowchart -> bool
+
+val body_of : play -> flowchart
+
+val passed_at : play -> nat -> term list
+
 val goes_round : play -> bool
+
+val has_box : (kind -> bool) -> flowchart list -> bool
+
+val is_loop : kind -> bool
+
+val is_query : kind -> bool
 
 val in_order_of_use : term list -> flowchart list -> term list
 
@@ -66,6 +77,10 @@ val looked_up : Integer.t -> term list -> term list
 val searched : Integer.t -> term list -> term list
 
 val revealed : Integer.t -> term -> bool
+
+val used_whole : Integer.t -> term -> bool
+
+val positions_in : Integer.t -> term list -> term list
 
 val known_conditions : term -> term list
 

@@ -11,15 +11,6 @@ open Nat0
 open Plays
 open Terms
 
-(** val replaced_in : term -> term -> term -> term **)
-
-let rec replaced_in old new0 t =
-  if same_term t old
-  then new0
-  else (match t with
-        | Op (o, args) -> Op (o, (map (replaced_in old new0) args))
-        | _ -> t)
-
 (** val implied_by : term list -> term -> term **)
 
 let implied_by conditions c =

@@ -11,8 +11,6 @@ open Nat0
 open Plays
 open Terms
 
-val replaced_in : term -> term -> term -> term
-
 val implied_by : term list -> term -> term
 
 val is_slot : guess -> Integer.t -> bool

@@ -449,25 +449,56 @@ let slice_rewrites =
                                                               []; rule_hint =
                                                               Writing.always }) :: (
     (Writing.with_premises
-      ((is_int Writing.coq_H) :: ((is_flat Writing.coq_T) :: []))
+      ((Writing.defined Flatten (Writing.coq_A :: [])) :: ((Writing.defined
+                                                             Flatten
+                                                             (Writing.coq_B :: [])) :: []))
       { rule_name = ""; rule_pattern =
-      (Writing.call Sum ((Writing.cons_ Writing.coq_H Writing.coq_T) :: []));
+      (Writing.call Flatten ((op2 TJoin Writing.coq_A Writing.coq_B) :: []));
       rule_conclusion =
-      (op2 TAdd Writing.coq_H (Writing.call Sum (Writing.coq_T :: [])));
-      rule_premises = []; rule_hint = Writing.always }) :: ((Writing.with_premises
-                                                              ((is_list
-                                                                 Writing.coq_B) :: [])
-                                                              { rule_name =
-                                                              "";
-                                                              rule_pattern =
-                                                              (op2 TJoin
-                                                                nil_term
-                                                                Writing.coq_B);
-                                                              rule_conclusion =
-                                                              Writing.coq_B;
-                                                              rule_premises =
-                                                              []; rule_hint =
-                                                              Writing.always }) :: (
+      (op2 TJoin (Writing.call Flatten (Writing.coq_A :: []))
+        (Writing.call Flatten (Writing.coq_B :: []))); rule_premises = [];
+      rule_hint = Writing.always }) :: ((Writing.with_premises
+                                          ((is_int Writing.coq_H) :: (
+                                          (is_flat Writing.coq_T) :: []))
+                                          { rule_name = ""; rule_pattern =
+                                          (Writing.call Sum
+                                            ((Writing.cons_ Writing.coq_H
+                                               Writing.coq_T) :: []));
+                                          rule_conclusion =
+                                          (op2 TAdd Writing.coq_H
+                                            (Writing.call Sum
+                                              (Writing.coq_T :: [])));
+                                          rule_premises = []; rule_hint =
+                                          Writing.always }) :: ((Writing.with_premises
+                                                                  ((is_flat
+                                                                    Writing.coq_A) :: (
+                                                                  (is_flat
+                                                                    Writing.coq_B) :: []))
+                                                                  { rule_name =
+                                                                  "";
+                                                                  rule_pattern =
+                                                                  (Writing.call
+                                                                    Sum
+                                                                    (
+                                                                    (op2
+                                                                    TJoin
+                                                                    Writing.coq_A
+                                                                    Writing.coq_B) :: []));
+                                                                  rule_conclusion =
+                                                                  (op2 TAdd
+                                                                    (Writing.call
+                                                                    Sum
+                                                                    (Writing.coq_A :: []))
+                                                                    (Writing.call
+                                                                    Sum
+                                                                    (Writing.coq_B :: [])));
+                                                                  rule_premises =
+                                                                  [];
+                                                                  rule_hint =
+                                                                  Writing.always }) :: (
+    (Writing.with_premises ((is_list Writing.coq_B) :: []) { rule_name = "";
+      rule_pattern = (op2 TJoin nil_term Writing.coq_B); rule_conclusion =
+      Writing.coq_B; rule_premises = []; rule_hint = Writing.always }) :: (
     (Writing.with_premises ((is_list Writing.coq_A) :: []) { rule_name = "";
       rule_pattern = (op2 TJoin Writing.coq_A nil_term); rule_conclusion =
       Writing.coq_A; rule_premises = []; rule_hint = Writing.always }) :: ({ rule_name =
@@ -559,7 +590,7 @@ let slice_rewrites =
                                                               (Num
                                                               Integer.one)) :: [])));
       rule_conclusion = Writing.coq_L; rule_premises = []; rule_hint =
-      Writing.always }) :: [])))))))))))))))))))))))
+      Writing.always }) :: [])))))))))))))))))))))))))
 
 (** val xor_rewrites : rule list **)
 

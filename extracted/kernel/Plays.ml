@@ -4,6 +4,7 @@ open Datatypes
 open Effort
 open Flowcharts
 open List0
+open PeanoNat
 open Rules
 open Simplifier
 open Terms
@@ -111,6 +112,15 @@ type play_step =
 
 let equal th facts a b s =
   if same_term a b then (true, s) else holds th facts (op2 TEq a b) s
+
+(** val all_equal :
+    theory -> term list -> term list -> term list -> bool effort **)
+
+let all_equal th facts l r s =
+  if Nat.eqb (length l) (length r)
+  then all_effort (fun ab -> equal th facts (Stdlib.fst ab) (Stdlib.snd ab))
+         (combine l r) s
+  else (false, s)
 
 (** val map_terms : (term -> term effort) -> play -> draws -> play effort **)
 

@@ -4,6 +4,7 @@ open Datatypes
 open Effort
 open Flowcharts
 open List0
+open PeanoNat
 open Rules
 open Simplifier
 open Terms
@@ -55,6 +56,8 @@ type play_step =
 | Pin of Integer.t * term
 
 val equal : theory -> term list -> term -> term -> bool effort
+
+val all_equal : theory -> term list -> term list -> term list -> bool effort
 
 val map_terms : (term -> term effort) -> play -> draws -> play effort
 

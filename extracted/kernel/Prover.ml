@@ -4,6 +4,7 @@ open Charting
 open Datatypes
 open DrawRules
 open Effort
+open Fears
 open Findings
 open Flowcharts
 open Goals
@@ -12,6 +13,7 @@ open Hints
 open Inspection
 open Lessons
 open List0
+open Moulds
 open Outlines
 open PeanoNat
 open Plays
@@ -89,8 +91,11 @@ let rec steps_named d s =
        | OnPlay (_, s1) -> (match s1 with
                             | Pin (_, _) -> "guessing"
                             | _ -> "")
+       | Collapse (_, _) -> "a loop in closed form"
+       | Expand (_, _, _) -> "a tuple member by member"
        | Discard _ -> "identical until bad"
        | Avoid (_, _, _) -> "collision bound"
+       | Exclude (_, _, _) -> "guessing"
        | Cases c -> if has_head TEvent c then "" else "cases"
        | Share (_, _, _, avoided) ->
          (match avoided with
@@ -160,20 +165,6 @@ let hindrance_to_all parts =
     | Some _ -> (fun s -> (why, s))
     | None -> part) parts None
 
-(** val asks : flowchart -> bool **)
-
-let asks c =
-  match boxes_where (fun k _ ->
-          match k with
-          | Finish -> []
-          | Assert (_, _) -> []
-          | Test -> []
-          | Pick _ -> []
-          | Query (_, _) -> () :: []
-          | _ -> []) c with
-  | [] -> false
-  | _ :: _ -> true
-
 (** val never_faults :
     theory -> draw_rule list -> outline -> aim -> flowchart -> hindrance
     option effort **)
@@ -182,6 +173,15 @@ let never_faults th rules file a c =
   forgetful
     (hindrance_to th rules file { way_of = Unary; backwards = false } (((yes,
       a), c) :: []) no)
+
+(** val hiding_for : flowchart list -> manner list **)
+
+let hiding_for charts =
+  if existsb (fun c ->
+       (||) (has_secret_key Integer.zero [] c) (has_fears Integer.zero c))
+       charts
+  then Hiding :: []
+  else []
 
 (** val settled :
     'a1 reading -> flowchart list -> ('a1 -> hindrance option effort) ->
@@ -211,34 +211,27 @@ let close th rules opaque file c one other =
     (read_bound th opaque file.file_constants file.file_facts c.claim_bound)
     (one :: (other :: [])) (fun b ->
     let (most, d) = b in
-    let a = if (||) (asks one) (asks other) then Unfit else Nothing in
+    let a = if has_box is_query (one :: (other :: [])) then Unfit else Nothing
+    in
     let way = fun m first second ->
       hindrance_to th rules file m (((d, InEvent), first) :: ((((opposite d),
         InEvent), second) :: [])) most
     in
     hindrance_to_all
-      ((never_faults th rules file a one) :: ((never_faults th rules file a
-                                                other) :: ((hindrance_to_any
-                                                             (flat_map
-                                                               (fun m ->
-                                                               (way
-                                                                 { way_of =
-                                                                 m;
-                                                                 backwards =
-                                                                 false } one
-                                                                 other) :: (
-                                                               (way
-                                                                 { way_of =
-                                                                 m;
-                                                                 backwards =
-                                                                 true } other
-                                                                 one) :: []))
-                                                               (if same_term
-                                                                    most no
-                                                                then 
-                                                                  Exact :: []
-                                                                else 
-                                                                  Paying :: (Exact :: [])))) :: []))))
+      ((hindrance_to_any
+         (flat_map (fun m ->
+           (way { way_of = m; backwards = false } one other) :: ((way
+                                                                   { way_of =
+                                                                   m;
+                                                                   backwards =
+                                                                   true }
+                                                                   other one) :: []))
+           (if same_term most no
+            then Exact :: []
+            else app (hiding_for (one :: (other :: [])))
+                   (Paying :: (Exact :: []))))) :: ((never_faults th rules
+                                                      file a one) :: (
+      (never_faults th rules file a other) :: []))))
 
 (** val at_most_zero :
     theory -> draw_rule list -> outline -> manner -> nat -> (term * flowchart
@@ -265,18 +258,23 @@ let at_most_zero th rules file m from l s =
     list -> hindrance option effort **)
 
 let balance th rules file split l =
+  let games = fun l0 -> flat_map (fun x -> options (Stdlib.snd x)) l0 in
+  let paying =
+    map (fun m -> at_most_zero th rules file m (length l) l)
+      (app (hiding_for (games l)) (Paying :: []))
+  in
+  let until_bad = (at_most_zero th rules file UntilBad split l) :: [] in
   hindrance_to_any
-    ((at_most_zero th rules file Paying (length l) l) :: ((at_most_zero th
-                                                            rules file
-                                                            UntilBad split l) :: (
-    (at_most_zero th rules file Paying O l) :: ((at_most_zero th rules file
-                                                  UntilBad O l) :: ((at_most_zero
-                                                                    th rules
-                                                                    file
-                                                                    Exact
-                                                                    (length l)
-                                                                    l) :: (
-    (at_most_zero th rules file Exact O l) :: []))))))
+    (app
+      (if (&&) (Nat.eqb (length (games (firstn split l))) (S (S O)))
+            (Nat.eqb (length (games l)) (S (S (S O))))
+       then app until_bad paying
+       else app paying until_bad)
+      ((at_most_zero th rules file Paying O l) :: ((at_most_zero th rules
+                                                     file UntilBad O l) :: (
+      (at_most_zero th rules file Exact (length l) l) :: ((at_most_zero th
+                                                            rules file Exact
+                                                            O l) :: [])))))
 
 (** val signed :
     bool -> (term * flowchart option) list -> (term * flowchart option) list **)
@@ -305,12 +303,13 @@ let compare th rules opaque file c charts =
     let split = length c.left_sum in
     let all = combine (Stdlib.fst sum) charts in
     hindrance_to_all
-      (app (map (never_faults th rules file Nothing) games)
+      (app
         (map (fun flip ->
           balance th rules file split
             (app (signed (Stdlib.fst flip) (firstn split all))
               (signed (Stdlib.snd flip) (skipn split all))))
-          (flips c.sum_ordering))))
+          (flips c.sum_ordering))
+        (map (never_faults th rules file Nothing) games)))
 
 (** val chart_boost : Integer.t **)
 

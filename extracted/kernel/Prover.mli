@@ -4,6 +4,7 @@ open Charting
 open Datatypes
 open DrawRules
 open Effort
+open Fears
 open Findings
 open Flowcharts
 open Goals
@@ -12,6 +13,7 @@ open Hints
 open Inspection
 open Lessons
 open List0
+open Moulds
 open Outlines
 open PeanoNat
 open Plays
@@ -62,11 +64,11 @@ val hindrance_to_any : hindrance option effort list -> hindrance option effort
 
 val hindrance_to_all : hindrance option effort list -> hindrance option effort
 
-val asks : flowchart -> bool
-
 val never_faults :
   theory -> draw_rule list -> outline -> aim -> flowchart -> hindrance option
   effort
+
+val hiding_for : flowchart list -> manner list
 
 val settled :
   'a1 reading -> flowchart list -> ('a1 -> hindrance option effort) ->

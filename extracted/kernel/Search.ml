@@ -1,5 +1,4 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
-open Bool0
 open Coupling
 open Datatypes
 open Effort
@@ -12,12 +11,15 @@ open Hints
 open Inspection
 open Lemmas
 open List0
+open Lookups
 open Looping
 open PeanoNat
 open Plays
 open Recalling
 open Rules
+open Secrets
 open Simplifier
+open Solos
 open Sorts
 open TailLists
 open Terms
@@ -1018,6 +1020,29 @@ let rec undecided th g u s =
                else if (||) (is_opaque u) (has_head TRem u)
                     then value_test th g u s0
                     else (None, s0))
+     | TPosition ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
      | TRange ->
        let (a, s0) =
          match u with
@@ -1248,6 +1273,29 @@ let rec undecided th g u s =
                else if (||) (is_opaque u) (has_head TRem u)
                     then value_test th g u s0
                     else (None, s0))
+     | TOthers ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
      | TAscending ->
        let (a, s0) =
          match u with
@@ -1341,6 +1389,75 @@ let rec undecided th g u s =
                     then value_test th g u s0
                     else (None, s0))
      | TPut ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
+     | TGraft ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
+     | TZip ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
+     | TOverlay ->
        let (a, s0) =
          match u with
          | Op (o0, args0) ->
@@ -1973,27 +2090,6 @@ let forgetting th rules solve t g je s =
          (map Stdlib.fst e.pending)) s
    | _ -> no_move s)
 
-(** val goes_with : theory -> goal -> play -> play -> bool effort **)
-
-let goes_with th g a b s =
-  match a.play_kind with
-  | Query (x, tagged) ->
-    (match b.play_kind with
-     | Query (y, tagged') ->
-       if (&&) (String.equal x y) (eqb tagged tagged')
-       then all_equal th g.goal_facts a.shown b.shown s
-       else (false, s)
-     | _ -> (false, s))
-  | Repeat _ ->
-    (match b.play_kind with
-     | Repeat _ -> equal th g.goal_facts (hd no a.shown) (hd no b.shown) s
-     | _ -> (false, s))
-  | Jump l ->
-    (match b.play_kind with
-     | Jump m -> ((Nat.eqb l m), s)
-     | _ -> (false, s))
-  | _ -> (false, s)
-
 (** val parting :
     theory -> draw_rule list -> solver -> trail -> goal -> bool list -> move **)
 
@@ -2061,7 +2157,19 @@ let meeting th rules solve t g e s =
   else (match e.play_kind with
         | Query (_, _) ->
           take th rules solve g (with_masks t O) (Answer (unused_symbol g)) s0
-        | Repeat _ -> looping th rules solve t g s0
+        | Repeat _ ->
+          first_move
+            ((singling_out th rules solve t g) :: ((best_of
+                                                     ((looping th rules solve
+                                                        t g) :: ((first_of
+                                                                   (collapsing
+                                                                    th rules
+                                                                    solve t g)
+                                                                   (numbered
+                                                                    (map
+                                                                    Stdlib.snd
+                                                                    g.goal_plays))) :: []))) :: []))
+            s0
         | Jump loop ->
           (match nth_error t.frames loop with
            | Some a0 ->
@@ -2131,28 +2239,63 @@ let next_move th rules solve t g s =
   first_move
     ((if contradictory g.goal_facts
       then take th rules solve g t Conclude
-      else no_move) :: ((first_of (advancing th rules solve t g)
-                          (numbered (map Stdlib.snd g.goal_plays))) :: ((
-    if (&&) (same_term g.credit no)
-         (existsb (fun we ->
-           Integer.ltb Integer.zero (sign_of (Stdlib.fst we))) g.goal_plays)
-    then no_move
-    else take th rules solve g t Conclude) :: ((first_of
-                                                 (deciding th rules solve t g)
-                                                 (numbered
-                                                   (map Stdlib.snd
-                                                     g.goal_plays))) :: (
-    (giving_up th rules solve t g) :: ((first_of
-                                         (guessed_at th rules solve t g)
-                                         (numbered
-                                           (map Stdlib.snd g.goal_plays))) :: (
-    (masking th rules solve t g) :: ((drawing th rules solve t g) :: (
-    (finishing_move th rules solve t g) :: ((first_of
-                                              (forgetting th rules solve t g)
-                                              (numbered
-                                                (map Stdlib.snd g.goal_plays))) :: ((fun s0 ->
+      else no_move) :: ((first_of (fun je ->
+                          if draws_tuple (Stdlib.snd je)
+                          then no_move
+                          else advancing th rules solve t g je)
+                          (numbered (map Stdlib.snd g.goal_plays))) :: (
+    (first_of (fun je ->
+      if draws_tuple (Stdlib.snd je)
+      then expanding th rules solve t g (advancing th rules solve t g je) je
+      else no_move) (numbered (map Stdlib.snd g.goal_plays))) :: ((if 
+                                                                    (&&)
+                                                                    (same_term
+                                                                    g.credit
+                                                                    no)
+                                                                    (existsb
+                                                                    (fun we ->
+                                                                    Integer.ltb
+                                                                    Integer.zero
+                                                                    (sign_of
+                                                                    (Stdlib.fst
+                                                                    we)))
+                                                                    g.goal_plays)
+                                                                   then 
+                                                                    no_move
+                                                                   else 
+                                                                    take th
+                                                                    rules
+                                                                    solve g t
+                                                                    Conclude) :: (
+    (first_of (deciding th rules solve t g)
+      (numbered (map Stdlib.snd g.goal_plays))) :: ((giving_up th rules solve
+                                                      t g) :: ((first_of
+                                                                 (collapsing_alone
+                                                                   th rules
+                                                                   solve t g)
+                                                                 (numbered
+                                                                   (map
+                                                                    Stdlib.snd
+                                                                    g.goal_plays))) :: (
+    (excluding th rules solve t g) :: ((if existsb (fun je ->
+                                             match (Stdlib.snd je).play_kind with
+                                             | Test -> true
+                                             | _ -> false)
+                                             (numbered
+                                               (map Stdlib.snd g.goal_plays))
+                                        then singling_out th rules solve t g
+                                        else no_move) :: ((first_of
+                                                            (guessed_at th
+                                                              rules solve t g)
+                                                            (numbered
+                                                              (map Stdlib.snd
+                                                                g.goal_plays))) :: (
+    (looking_up th rules solve t g) :: ((masking th rules solve t g) :: (
+    (drawing th rules solve t g) :: ((finishing_move th rules solve t g) :: (
+    (first_of (forgetting th rules solve t g)
+      (numbered (map Stdlib.snd g.goal_plays))) :: ((fun s0 ->
     first_of (fun we -> meeting th rules solve t g (Stdlib.snd we))
-      (firstn (S O) g.goal_plays) s0) :: []))))))))))) s
+      (firstn (S O) g.goal_plays) s0) :: [])))))))))))))))) s
 
 (** val solve_within :
     theory -> draw_rule list -> nat -> trail -> goal -> finding effort **)

@@ -1,5 +1,4 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
-open Bool0
 open Coupling
 open Datatypes
 open Effort
@@ -12,12 +11,15 @@ open Hints
 open Inspection
 open Lemmas
 open List0
+open Lookups
 open Looping
 open PeanoNat
 open Plays
 open Recalling
 open Rules
+open Secrets
 open Simplifier
+open Solos
 open Sorts
 open TailLists
 open Terms
@@ -47,8 +49,6 @@ val finishing_move :
 
 val forgetting :
   theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) -> move
-
-val goes_with : theory -> goal -> play -> play -> bool effort
 
 val parting :
   theory -> draw_rule list -> solver -> trail -> goal -> bool list -> move

@@ -508,7 +508,23 @@ let subset_rewrites =
                                                         (Num Integer.one);
                                                         rule_premises = [];
                                                         rule_hint =
-                                                        Writing.always })) :: [])))))))))))))
+                                                        Writing.always })) :: (
+    (Writing.guided
+      (Writing.from_facts
+        (Writing.subset Writing.coq_L (strings Writing.coq_K)))
+      (Writing.with_premises
+        ((is_list Writing.coq_L) :: ((Writing.raw
+                                       (Writing.subset Writing.coq_L
+                                         (strings Writing.coq_K))) :: []))
+        { rule_name = ""; rule_pattern =
+        (Writing.defined Flatten (Writing.coq_L :: [])); rule_conclusion =
+        (Num Integer.one); rule_premises = []; rule_hint = Writing.always })) :: (
+    (Writing.with_premises
+      ((Writing.defined Flatten (Writing.coq_L :: [])) :: []) { rule_name =
+      ""; rule_pattern =
+      (is_list (Writing.call Flatten (Writing.coq_L :: [])));
+      rule_conclusion = (Num Integer.one); rule_premises = []; rule_hint =
+      Writing.always }) :: [])))))))))))))))
 
 (** val shape_rewrites : rule list **)
 

@@ -69,9 +69,12 @@ let operator_sort = function
 | THas -> Truths
 | TSubset -> Truths
 | TDistinct -> Truths
+| TPosition -> Integers
 | TWithin -> Anything
 | TEmpty -> Maps
 | TPut -> Maps
+| TGraft -> Anything
+| TZip -> Maps
 | TGet -> Anything
 | TEvent -> Truths
 | TSame -> Anything

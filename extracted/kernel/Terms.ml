@@ -46,6 +46,7 @@ type operator =
 | THas
 | TSubset
 | TDistinct
+| TPosition
 | TRange
 | TStrings
 | TPairs
@@ -56,11 +57,15 @@ type operator =
 | TQnrOne
 | TPowers
 | TSpare
+| TOthers
 | TAscending
 | TWhen
 | TWithin
 | TEmpty
 | TPut
+| TGraft
+| TZip
+| TOverlay
 | TGet
 | TKeys
 | TValues
@@ -158,6 +163,7 @@ let operator_name = function
 | THas -> "in"
 | TSubset -> "subset"
 | TDistinct -> "distinct"
+| TPosition -> "position"
 | TRange -> "range"
 | TStrings -> "bitstrings"
 | TPairs -> "pairs"
@@ -168,11 +174,15 @@ let operator_name = function
 | TQnrOne -> "qnr_one"
 | TPowers -> "powers"
 | TSpare -> "without"
+| TOthers -> "all_but"
 | TAscending -> "sorted"
 | TWhen -> "when"
 | TWithin -> "within"
 | TEmpty -> "empty"
 | TPut -> "put"
+| TGraft -> "put_if_any"
+| TZip -> "table"
+| TOverlay -> "overlay"
 | TGet -> "get"
 | TKeys -> "keys"
 | TValues -> "values"
@@ -489,111 +499,126 @@ let operator_code = function
 | TDistinct ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double Integer.one)))))
-| TRange ->
+| TPosition ->
   (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TRange ->
+  (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TStrings ->
-  (Integer.double (Integer.double_plus_one (Integer.double
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TPairs ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+  (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TTuples ->
-  (Integer.double (Integer.double (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TUnits ->
-  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TQr ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TJacobiOne ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double_plus_one (Integer.double Integer.one)))))
-| TQnrOne ->
   (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TQnrOne ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double_plus_one Integer.one)))))
 | TPowers ->
-  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double_plus_one Integer.one)))))
 | TSpare ->
-  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TOthers ->
+  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one Integer.one)))))
 | TAscending ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double (Integer.double_plus_one Integer.one)))))
 | TWhen ->
-  (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
-    (Integer.double_plus_one Integer.one)))))
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one Integer.one)))))
 | TWithin ->
-  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double_plus_one Integer.one)))))
 | TEmpty ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double (Integer.double_plus_one Integer.one)))))
-| TPut ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double (Integer.double_plus_one Integer.one)))))
-| TGet ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one Integer.one)))))
-| TKeys ->
+| TPut ->
   (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TValues ->
+| TGraft ->
   (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TEvent ->
+| TZip ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TSame ->
+| TOverlay ->
   (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TIn ->
+| TGet ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TDrawn ->
+| TKeys ->
   (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TFits ->
+| TValues ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TAbout ->
+| TEvent ->
   (Integer.double (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TNonneg ->
+| TSame ->
   (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TSettle ->
+| TIn ->
   (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TListed ->
+| TDrawn ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TRaw ->
+| TFits ->
   (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TAgain ->
+| TAbout ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TDecide ->
+| TNonneg ->
   (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TSetting _ ->
+| TSettle ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TFunction _ ->
+| TListed ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double (Integer.double Integer.one))))))
-| TOutputs _ ->
+| TRaw ->
   (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TPrim _ ->
+| TAgain ->
   (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TDefined _ ->
+| TDecide ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TSetting _ ->
+  (Integer.double (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TFunction _ ->
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TOutputs _ ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TPrim _ ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
+| TDefined _ ->
+  (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one))))))
 
 (** val same_parameter : operator -> operator -> bool **)
 

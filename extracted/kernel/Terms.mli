@@ -46,6 +46,7 @@ type operator =
 | THas
 | TSubset
 | TDistinct
+| TPosition
 | TRange
 | TStrings
 | TPairs
@@ -56,11 +57,15 @@ type operator =
 | TQnrOne
 | TPowers
 | TSpare
+| TOthers
 | TAscending
 | TWhen
 | TWithin
 | TEmpty
 | TPut
+| TGraft
+| TZip
+| TOverlay
 | TGet
 | TKeys
 | TValues

@@ -15,6 +15,7 @@ open SetRules
 open Simplifier
 open Sorts
 open Syntax
+open TableRules
 open Terms
 
 (** val filed_under : Integer.t -> (Integer.t * 'a1) list -> 'a1 -> 'a1 **)
@@ -327,9 +328,12 @@ let theory_of rewrites inferences =
 let standard_rewrites =
   app comprehension_rewrites
     (app set_rewrites
-      (app list_rewrites
-        (app group_equations
-          (app logic_rewrites (app integer_rewrites modular_rewrites)))))
+      (app table_rewrites
+        (app value_rewrites
+          (app filled_rewrites
+            (app list_rewrites
+              (app group_equations
+                (app logic_rewrites (app integer_rewrites modular_rewrites))))))))
 
 (** val standard_inferences : rule list **)
 
@@ -338,4 +342,5 @@ let standard_inferences =
     (app integer_inferences
       (app set_inferences
         (app list_inferences
-          (app modular_inferences comprehension_inferences))))
+          (app table_inferences
+            (app modular_inferences comprehension_inferences)))))

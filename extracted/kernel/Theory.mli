@@ -15,6 +15,7 @@ open SetRules
 open Simplifier
 open Sorts
 open Syntax
+open TableRules
 open Terms
 
 val filed_under : Integer.t -> (Integer.t * 'a1) list -> 'a1 -> 'a1

@@ -19,6 +19,28 @@ NEAR_MISSES = {
         game H { k := 0; for i in range(rounds) { if i != 1 { k <$ [0, 1]; }
                                                   A(k); } return A(); }
         """, lambda rounds: rounds > 2),
+    "a loop that is one round short of a tuple": ("""
+        param n = 2; require n >= 0;
+        game G { l := []; for _ in range(min(n, 2)) { b <$ [0, 1];
+                                                      l := l ++ [b]; }
+                 return A(l); }
+        game H { l <$ bitstrings(n); return A(l); }
+        """, lambda n: n > 2),
+    "a pad that is drawn whole, and wraps round": ("""
+        param n = 2; require n >= 0;
+        game G { k <$ bitstrings(2); for i in range(n) { A(k[i % 2]); }
+                 return A(); }
+        game H { for i in range(n) { b <$ [0, 1]; A(b); } return A(); }
+        """, lambda n: n > 2),
+    "a table with a secret key, which enough queries find": ("""
+        param q = 0; require q >= 0;
+        game G { R <$ function([0, 1]); s <$ [0, 1]; k <- R(s);
+                 oracle Hash(x in [0, 1]) limit q { return R(x); }
+                 return A(k) with Hash; }
+        game H { R <$ function([0, 1]); k <$ [0, 1];
+                 oracle Hash(x in [0, 1]) limit q { return R(x); }
+                 return A(k) with Hash; }
+        """, lambda q: q > 0),
     "two moduli that happen to be equal": ("""
         param n = 5; param m = 5; require n >= 1 and m >= 1;
         game G { k <$ range(n); return A((k + 1) % m); }

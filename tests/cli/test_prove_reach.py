@@ -22,17 +22,17 @@ WHOLLY_PROVED = [
 OPEN_HOPS = {
     "bounds": [
         "Without ~ Replacing",
-        "Hidden(true) ~ Hidden(false)",
     ],
     "ciphers": [
-        "Babble ~ VectorNoise",
         "Smudged ~ Plain",
     ],
+    "exercises": [
+        "Suffix ~ Separate",
+        "Prp ~ Prp2",
+        "Compose ~ Prf",
+    ],
     "modes": [
-        "BitByBit ~ WholePad",
         "Lazy ~ Listed",
-        "Lazy ~ Eager",
-        "Commit(true) ~ Commit(false)",
         "MacReal ~ MacIdeal",
         "PermCtr ~ Stream",
         "Session(false) ~ Session(true)",
@@ -40,6 +40,15 @@ OPEN_HOPS = {
     "roots": [
         "Pr[Quarter] == 1 / 4",
         "Stream ~ Looped",
+    ],
+    "tables": [
+        "Flagged ~ After",
+        "Ahead ~ Now",
+        "Wide ~ Apart",
+        "Birthday ~ Spaced",
+        "Pr[InTuple] <= q / size",
+        "TwoLoops ~ OneLoop",
+        "Inv ~ Id",
     ],
 }
 

@@ -33,6 +33,14 @@ elim: l rho => [rho -> // | d l IH] rho [v _ /IH {}IH] /= /norP[other /IH->].
 by rewrite /updated Z.eqb_sym (negbTE other).
 Qed.
 
+Lemma reached_rcons l d rho rho' v : reached l rho rho' -> v \in d.2 ->
+  reached (l ++ [:: d]) rho (updated rho' d.1 v).
+Proof.
+move=> + in_v; elim: l rho => [rho -> | c l IH rho [u ? /IH]].
+  by exists v.
+by exists u.
+Qed.
+
 Section Averages.
 Context {R : realFieldType}.
 Implicit Types (S : seq value) (l : sources) (rho : valuation).
@@ -63,6 +71,11 @@ Proof.
 rewrite /average exchange_big mulr_sumr; apply: eq_bigr => i _.
 by rewrite -mulr_sumr mulrCA.
 Qed.
+
+Lemma average_swap S S' (F : value -> value -> R) :
+  average S (fun a => average S' (F a)) =
+  average S' (fun b => average S (F^~ b)).
+Proof. by rewrite /average -!mulr_sumr exchange_big mulrCA. Qed.
 
 Definition unit_bounded (x : R) : bool := 0 <= x <= 1.
 

@@ -40,6 +40,7 @@ each_rule; try for_each_member.
   rewrite !(if_of_bool0, truth_of_bool) negbK /bit_value.
   by case: x => // x; rewrite !eq_VInt; cbn [int_in int_value]; lia.
 - by move=> each; apply/allP => x /each; rewrite !truth_of_bool negbK.
+- by rewrite (eqP premise).
 - by rewrite spareE ?mem_filter 1?andbC //; by_sizes.
 by rewrite /spare; case: filter (filter_uniq (fun v => v \notin list_in U)
   premise).

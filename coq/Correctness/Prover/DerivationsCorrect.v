@@ -17,7 +17,7 @@ From Residua Require Import Flowcharts Rules Simplifier Plays Goals.
 From Residua Require Import FractionCorrect TermMeaning TermFacts.
 From Residua Require Import FlowchartMeaning SimplifierCorrect Averages.
 From Residua Require Import PlaysCorrect GoalsCorrect SharingCorrect.
-From Residua Require Import AvoidingCorrect.
+From Residua Require Import AvoidingCorrect ExcludingCorrect CollapsingCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -303,7 +303,8 @@ have plain (step : outcome_goals) :
       total respond w loops rho m (goal_plays g) <= amount rho (credit g))).
   by move/ensures_weaken; apply=> -[goals|] //= leads /(_ _ ok).
 have at_most := ceiling_total respond bounded th_valid m facts_true.
-case: s => [| j s | j | j | j x avoided | k | c | weights c
+case: s => [| j s | j form | j source count | j | j | j x avoided
+  | source avoided parts | k | c | weights c
   | v source picks avoided | v | invariants | loop which s k];
   try exact: inductP; apply: plain; rewrite /premises_of.
 - rewrite (negbTE (not_contradictory facts_true)).
@@ -312,11 +313,14 @@ case: s => [| j s | j | j | j x avoided | k | c | weights c
     rewrite (no_moreE (R := R)) => le.
   by apply: ensures_give => _; apply: le_trans le.
 - exact: on_playP.
+- by apply: exchangedP => // e; apply: collapsedP.
+- by apply: exchangedP => // e; apply: expandedP.
 - by apply: paid_offP => // k e; apply: scoreP.
 - apply: paid_offP => // k e;
     apply: ensures_weaken (at_most _) _ => -[most|] //=.
   by rewrite total_cons total_nil addr0.
 - exact: avoidP.
+- exact: excludedP.
 - exact: scaleP.
 - exact: casesP.
 - case: Nat.eqb_spec => // sizes.

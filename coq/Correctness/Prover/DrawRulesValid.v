@@ -10,7 +10,7 @@ From Residua Require Import Syntax Induction NumberFunctions Primitives.
 From Residua Require Import Congruence IntegerSymbols Rules TermMeaning.
 From Residua Require Import TermFacts FlowchartMeaning PlaysCorrect SetLaws.
 From Residua Require Import StringLaws GroupLaws ResidueLaws DrawLaws MaskLaws.
-From Residua Require Import RuleTactics.
+From Residua Require Import TupleLaws RuleTactics.
 From Residua Require DrawRules.
 
 Local Open Scope Z_scope.
@@ -82,8 +82,14 @@ each_draw_rule.
   rewrite (all_but _ _ M id); try lia.
   by apply: Averages.eq_average => a /spare_sub/mapP[? _ ->].
 - exact: same_members.
-rewrite rejection; do 2 apply: Averages.eq_average => ? _.
-by rewrite truth_of_bool.
+- rewrite rejection; do 2 apply: Averages.eq_average => ? _.
+  by rewrite truth_of_bool.
+- have -> : Z.to_nat (int_in M) = (Z.to_nat (int_in N) * Z.to_nat (int_in K))%N.
+    by nia.
+  by rewrite in_blocks; apply: Averages.eq_average => t _; rewrite no_second.
+- by rewrite -one_draw map_id.
+- by apply: lazy_member; by_sizes.
+by rewrite strings_tuples; apply: lazy_member.
 Qed.
 
 Theorem mask_draws_valid : List.Forall valid_draw_rule DrawRules.mask_draws.
@@ -109,6 +115,11 @@ each_draw_rule.
 1,2: by rewrite -(eqP premise1) /= Nat2Z.id; apply: xor_mask.
 - rewrite (tuple_mask _ _ _ (int_in U) (list_in C)); last lia.
   by do 2 apply: Averages.eq_average => ? _; rewrite /= filter_predT.
+- rewrite -(eqP premise1) /= Z.sub_0_r Nat2Z.id (block_mask f _ _ premise2).
+  apply: Averages.eq_average => t _; rewrite no_second filter_predT -map_comp.
+  by congr (f (VList _)); apply: eq_map => j /=; rewrite Nat2Z.id.
+- by rewrite strings_tuples; apply: from_the_end.
+- exact: from_the_end.
 - rewrite (eqP premise0); cbn [int_in]; have :=
     size_strings (Z.to_nat (int_in K)).
   rewrite Z2Nat.id; last lia.

@@ -237,27 +237,28 @@ by rewrite real_of_Z_gt0 /= truth_of_bool; lia.
 Qed.
 
 Lemma ceilingP l : ensures (ceiling th facts l) (if_some (fun most =>
-  0 <= amount rho most /\ forall f :
-    play -> R, (forall e, unit_bounded (f e)) ->
-    \sum_(we <- l) amount rho we.1 * f we.2 <= amount rho most)).
+  0 <= amount rho most /\
+  forall f : term * play -> R, (forall we, unit_bounded (f we)) ->
+    \sum_(we <- l) amount rho we.1 * f we <= amount rho most)).
 Proof.
 elim: l => [|[k e] l IH] /=; first by apply: ensures_give; split=> [|f _];
   rewrite ?big_nil.
 apply: ensures_some IH _ => rest [rest_ge0 on_rest].
 apply: ensures_go (not_negativeP _) _ => -[/(_ isT) k_ge0 | _].
   apply: ensures_give; rewrite /= amountD addr_ge0 //; split=> // f bounded.
-  by rewrite big_cons ler_add ?on_rest // ler_pimulr //; case/andP: (bounded e).
+  rewrite big_cons ler_add ?on_rest // ler_pimulr //.
+  by case/andP: (bounded (k, e)).
 apply: ensures_go (not_negativeP _) _ => -[/(_ isT) | //];
   rewrite amountN oppr_ge0 => k_le0.
 apply: ensures_give; split=> // f bounded; rewrite big_cons -[leRHS]add0r.
-by rewrite ler_add ?on_rest // mulr_le0_ge0 //; case/andP: (bounded e).
+by rewrite ler_add ?on_rest // mulr_le0_ge0 //; case/andP: (bounded (k, e)).
 Qed.
 
 Lemma ceiling_total l : ensures (ceiling th facts l)
   (if_some (fun most => total rho m l <= amount rho most)).
 Proof.
-by apply: ensures_weaken (ceilingP l) _ => -[most [_]|] //; apply;
-  apply: play_bounded.
+apply: ensures_weaken (ceilingP l) _ => -[most [_]|] //.
+by apply=> we; apply: play_bounded.
 Qed.
 
 Lemma scoreP k e : ensures (score th facts k e)
@@ -348,6 +349,17 @@ apply: ensures_go (timesP facts_true _ _) _ => c on_c.
 apply/ensures_give/(scaled_sound gt0) => //.
 rewrite !total_cat on_before on_after on_middle on_parts (total_at _ _ found).
 by rewrite !mulrDr addrCA mulrCA.
+Qed.
+
+Lemma exchangedP j equal_play :
+    (forall e, ensures (equal_play e)
+       (if_some (fun e' => play_worth rho m e' = play_worth rho m e))) ->
+  sound (exchanged g j equal_play).
+Proof.
+move=> on_play; rewrite /exchanged; case found: List.nth_error => [[k e]|] //.
+apply: ensures_some (on_play _) _ => e' same; apply: ensures_give => holds.
+have := Forall_first holds rho m facts_true; cbn [goal_plays credit fst].
+by rewrite total_cat total_cons same (total_at _ _ found) addrCA.
 Qed.
 
 Lemma paid_offP j price :

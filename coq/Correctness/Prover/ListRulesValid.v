@@ -16,6 +16,28 @@ Lemma flattenE h t : primitive_function Flatten [:: t] ->
     list_in (odflt (VInt 0) (primitive_function Flatten [:: t])))).
 Proof. by case: t => //= l; case: lists. Qed.
 
+Lemma flatten_cat_lists a b :
+    primitive_function Flatten [:: a] -> primitive_function Flatten [:: b] ->
+  let flat v := list_in (odflt (VInt 0) (primitive_function Flatten [:: v])) in
+  primitive_function Flatten [:: VList (list_in a ++ list_in b)] =
+  Some (VList (flat a ++ flat b)).
+Proof.
+case: a b => // a [] // b /= + on_b; elim: a => [|[] // h a IH] /=.
+  by case: lists on_b.
+case: (lists a) IH => //= l /(_ isT); case: (lists (a ++ b)) => //= r [->].
+by rewrite catA.
+Qed.
+
+Lemma sum_cat a b : all int_value a -> all int_value b ->
+  let sum l := odflt (VInt 0) (primitive_function Sum [:: VList l]) in
+  sum (a ++ b) = VInt (int_in (sum a) + int_in (sum b)).
+Proof.
+have sumE l : all int_value l -> integers l = Some (map int_in l).
+  by elim: l => // -[] //= n l /[apply] ->.
+move=> on_a on_b /=; rewrite !sumE ?all_cat ?on_a //=; congr VInt.
+by elim: (a) => //= v l ->; rewrite Z.add_assoc.
+Qed.
+
 Lemma flat_integers l : all int_value l -> integers l.
 Proof. by elim: l => //= -[] // n l IH /IH; case: integers. Qed.
 
@@ -81,7 +103,9 @@ each_rule; rewrite ?slice_of_join ?drop0.
 - by rewrite drop_nseq take_nseq //; lia.
 - by rewrite (drop_nth (VInt 0)) /= ?take0 //; by_sizes.
 1,2: by rewrite flattenE.
+- by rewrite flatten_cat_lists.
 - by rewrite /=; case: integers (flat_integers _ premise1).
+- by rewrite sum_cat.
 - by rewrite cats0.
 - exact: catA.
 - by apply: slices_meet; lia.

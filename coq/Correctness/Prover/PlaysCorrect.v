@@ -219,6 +219,16 @@ apply: ensures_weaken (holdsP th_valid ok _) _ => found true_eq /true_eq /=.
 by rewrite truth_of_bool => /eqP.
 Qed.
 
+Lemma all_equalP rho' facts l r : all_true w rho' facts ->
+  ensures (all_equal th facts l r)
+    (fun ok => ok -> map (denote w rho') l = map (denote w rho') r).
+Proof.
+move=> ok; rewrite /all_equal; case: Nat.eqb_spec => //.
+elim: l r => [|a l IH] [|b r] //= [/IH {}IH].
+by apply: ensures_go (equalP _ _ ok) _ => -[/(_ isT)-> | //];
+  apply: ensures_weaken IH _ => ? same /same->.
+Qed.
+
 Lemma map_termsP f e l (good : valuation -> Prop) (change :
   valuation -> valuation) :
     (forall t rho, good rho ->

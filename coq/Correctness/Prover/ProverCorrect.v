@@ -133,9 +133,9 @@ have on_any : proves any (apart one other \/ apart other one).
         (way _ _ _) _; right.
   by every_way either; apply: reversed.
 apply: proves_weaken (hindrance_to_allP _) _.
+move=> /List.Forall_cons_iff[found].
 move=> /List.Forall_cons_iff[/(never_faultsP on_one) left_ok].
-move=> /List.Forall_cons_iff[/(never_faultsP on_other) right_ok].
-move=> /List.Forall_cons_iff[found _].
+move=> /List.Forall_cons_iff[/(never_faultsP on_other) right_ok _].
 split=> //; exists eps => // adv P;
   rewrite /separation ler_norml ler_oppl opprB.
 have flip (x y : R) : 1 - x - (1 - y) = y - x by rewrite opprB addrC subrKA.
@@ -219,7 +219,7 @@ move=> on_charts; apply: settledP (read_sumP (R := R) th_valid (stood_in predT)
   (constants_are (outlined predT)) (file_facts_hold (outlined predT)) _) _.
 move=> [ks _] [d [/= _ gt0 on_ks]];
   apply: proves_weaken (hindrance_to_allP _) _.
-case/List.Forall_app => /List.Forall_map safe /List.Forall_map balanced.
+case/List.Forall_app => /List.Forall_map balanced /List.Forall_map safe.
 have entries : List.Forall2 (entry_is (real_of_Z d)) (List.combine ks charts)
   (left_sum c ++ right_sum c).
   move: on_charts safe {balanced}; change (@app summand) with (@cat summand) in

@@ -6,7 +6,7 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require NestedMaps.
 From Residua Require Import Syntax Induction NumberFunctions Primitives Values.
 From Residua Require Import TermMeaning TermFacts SimplifierCorrect SetLaws.
-From Residua Require Import StringLaws RuleTactics.
+From Residua Require Import StringLaws TupleLaws RuleTactics.
 From Residua Require SetRules.
 
 Local Open Scope Z_scope.
@@ -55,7 +55,9 @@ each_rule; try by_reasoning.
 1-4: by subsets; apply/all_memP => x /premise in_x;
   rewrite ?keys_with_entry ?mem_cat ?inE in_x ?orbT.
 - by rewrite (eq_all mem_bits).
-by subsets; apply/all_memP => x /premise/premise0.
+- by subsets; apply/all_memP => x /premise/premise0.
+- by rewrite (flatten_strings _ _ premise0).
+by case: L premise => //= l; case: lists.
 Qed.
 
 Lemma keys_of_with_entry k v pairs : unzip1 (with_entry k v pairs) =

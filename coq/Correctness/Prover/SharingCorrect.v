@@ -255,9 +255,8 @@ move=> g' on_g' holds; have n_gt0 : 0 < (size (list source))%:R :> R
 rewrite -(ler_pmul2l n_gt0) on_total.
 apply: le_trans (average_avoiding (B :=
   list avoided) once gt0 c_ge0 most_ge0 _ _) _.
-- move=> a _;
-    apply: le_trans
-    (at_most _ (play_bounded respond w loops_bounded (at_ a) m)).
+- move=> a _; apply: le_trans
+    (at_most _ (fun we => play_bounded respond w loops_bounded (at_ a) m we.2)).
   rewrite le_eqVlt; apply/predU1l; rewrite /PlaysCorrect.total.
   elim: (l) old_weights => [|we l' IH] old; rewrite ?big_nil // !big_cons IH.
     by rewrite (amount_alike (alike_updated _ _)) //; apply: old; left.
@@ -318,16 +317,6 @@ Definition after_answer (j : nat) (u : value) (m' : M) (e : play) : R :=
       (next_boxes e)) j
       (loops_on loops (sides e)) (rcons (map (denote w rho') (play_env e)) u)
         m') rho.
-
-Lemma all_equalP rho' facts l r : all_true w rho' facts ->
-  ensures (all_equal th facts l r)
-    (fun ok => ok -> map (denote w rho') l = map (denote w rho') r).
-Proof.
-move=> ok; rewrite /all_equal; case: Nat.eqb_spec => //.
-elim: l r => [|a l IH] [|b r] //= [/IH {}IH].
-by apply: ensures_go (equalP th_valid _ _ ok) _ => -[/(_ isT)-> | //];
-  apply: ensures_weaken IH _ => ? same /same->.
-Qed.
 
 Lemma asks_or_waitsP x tagged args lists e
     (offered := choices_offered tagged (map (denote w rho) lists)) :

@@ -58,6 +58,15 @@ Definition semiprime (n : nat) : bool :=
 Definition spare (l used : seq value) : seq value :=
   if [seq v <- l | v \notin used] is (_ :: _) as rest then rest else l.
 
+(** The map that is left when the pairs are put in, one after the other. *)
+Definition entries_of : seq (value * value) -> seq (value * value) :=
+  foldl (fun pairs e => with_entry e.1 e.2 pairs) [::].
+
+(** The list l, but for the positions at which the map has an entry. *)
+Definition overlaid (pairs : seq (value * value)) (l : seq value) : seq value :=
+  [seq odflt (nth (VInt 0) l j) (entry_for (of_nat j) pairs)
+  | j <- iota 0 (size l)].
+
 Definition operator_value (w : model) (o : operator) (vs : seq value) : value :=
   let a := nth (VInt 0) vs 0 in
   let b := nth (VInt 0) vs 1 in
@@ -107,6 +116,7 @@ Definition operator_value (w : model) (o : operator) (vs : seq value) : value :=
                        & VList (drop (nat_in b) (list_in a)) \in list_in c]
   | TSubset => of_bool (all (mem (list_in b)) (list_in a))
   | TDistinct => of_bool (uniq (list_in a))
+  | TPosition => of_nat (index a (list_in b))
   | TRange => interval (int_in a) (int_in b)
   | TStrings => VList (map VList (all_bitstrings (nat_in a)))
   | TPairs => VList [seq VList (h :: list_in t) | h <- list_in a,
@@ -118,11 +128,15 @@ Definition operator_value (w : model) (o : operator) (vs : seq value) : value :=
   | TQnrOne => of_nats (qnr_one (nat_in a))
   | TPowers => VList (powers_of (int_in a) (int_in b))
   | TSpare => VList (spare (list_in a) (list_in b))
+  | TOthers => VList [seq v <- list_in a | v \notin list_in b]
   | TAscending => VList (ascending (list_in a))
   | TWhen => VList (if truth a then list_in b else [::])
   | TWithin => allowed_answer (list_in a) b
   | TEmpty => VMap [::]
   | TPut => VMap (with_entry b c (map_in a))
+  | TGraft => if c == VMap [::] then a else VMap (with_entry b c (map_in a))
+  | TZip => VMap (entries_of (zip (list_in a) (list_in b)))
+  | TOverlay => VList (overlaid (map_in a) (list_in b))
   | TGet => odflt (VMap [::]) (entry_for b (map_in a))
   | TKeys => VList (unzip1 (map_in a))
   | TValues => VList (unzip2 (map_in a))

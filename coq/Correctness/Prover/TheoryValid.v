@@ -8,7 +8,7 @@ From Residua Require Import Syntax Primitives Values Budget Expressions Rules.
 From Residua Require Import Simplifier Theory DrawRules Jobs ExpressionsCorrect.
 From Residua Require Import SimplifierCorrect PlaysCorrect RuleTactics.
 From Residua Require Import LogicRulesValid IntegerRulesValid ListRulesValid.
-From Residua Require Import ComprehensionRulesValid.
+From Residua Require Import ComprehensionRulesValid TableRulesValid.
 From Residua Require Import SetRulesValid ModularRulesValid DrawRulesValid.
 
 Lemma filed_underP (A : Type) (P : A -> Prop) code code_of file rules other :
@@ -54,8 +54,11 @@ Qed.
 Theorem standard_rewrites_valid : List.Forall valid_rewrite standard_rewrites.
 Proof.
 apply: Forall_both comprehension_rewrites_valid _.
-apply: Forall_both set_rewrites_valid _;
-  apply: Forall_both list_rewrites_valid _.
+apply: Forall_both set_rewrites_valid _.
+apply: Forall_both table_rewrites_valid _.
+apply: Forall_both value_rewrites_valid _.
+apply: Forall_both filled_rewrites_valid _.
+apply: Forall_both list_rewrites_valid _.
 apply: Forall_both group_equations_valid _;
   apply: Forall_both logic_rewrites_valid _.
 exact: Forall_both integer_rewrites_valid modular_rewrites_valid.
@@ -68,6 +71,7 @@ apply: Forall_both logic_inferences_valid _;
   apply: Forall_both integer_inferences_valid _.
 apply: Forall_both set_inferences_valid _.
 apply: Forall_both list_inferences_valid _.
+apply: Forall_both table_inferences_valid _.
 exact: Forall_both modular_inferences_valid comprehension_inferences_valid.
 Qed.
 

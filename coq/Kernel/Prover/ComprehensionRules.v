@@ -68,6 +68,26 @@ Definition some_numbers (x : term) : hint := when (fun s =>
   | _ => false
   end)%bool.
 
+Fixpoint lists_indexed (t : term) : list term :=
+  match t with
+  | Op TAt [l; j] => if same_term j Any then [l] else []
+  | Op _ args => flat_map lists_indexed args
+  | _ => []
+  end.
+
+(** A comprehension over the positions of a list, as one over its members. *)
+Definition over_members (l : term) : list term :=
+  match l with
+  | Each member test (Op TRange _ :: captured) =>
+      let t := applied member captured Any in
+      flat_map (fun own =>
+        let u := replaced_in (at_ own Any) Any t in
+        if negb (is_yes test) || contains Any (replaced_in (at_ own Any) no t)
+        then [] else [if same_term u Any then own else each_in own u])
+        (firstn 1 (lists_indexed t))
+  | _ => []
+  end%bool.
+
 (** * Rules *)
 
 Definition small_numbers : list term := [0; 1; 2; 3; 4; 5; 6; 7].
@@ -83,6 +103,8 @@ Definition comprehension_rewrites : list rule := [
     by a_comprehension L;
   is_flat L ==> 1 granted [is_list L; all_in L (is_int Any)]
     by a_comprehension L;
+  call Sum [A] ==> call Sum [again B] granted [A =? again B]
+    by each_of B (fun s => over_members (get s A));
   has X (spare L U) ==> has X L && negation (has X U)
     granted [distinct L; size_of U < size_of L];
   distinct (spare L U) ==> 1 granted [distinct L]].

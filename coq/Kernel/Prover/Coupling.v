@@ -11,7 +11,8 @@ From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Polynomials Rules Simplifier Hints.
 From Residua Require Import DrawRules Plays.
-From Residua Require Import Goals Inspection Guesses Findings Lemmas Focus.
+From Residua Require Import Goals Inspection Fears Guesses Findings Lemmas.
+From Residua Require Import Focus.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -233,6 +234,15 @@ Definition sharing_move (next : trail) (lead : nat) (x : Z) (source :
   let? chosen := give (picks lead x source choice) in
   take next (Share (unused_symbol g) source chosen None).
 
+Definition to_avoid (e : play) (x : Z) : list term :=
+  searched x (shown e) ++
+  match how t, play_kind e, frames t with
+  | Hiding, Jump O, f :: _ =>
+      filter known
+        (feared_for (fears_of (loop_play f (hd O (sides e)))) x (shown e))
+  | _, _, _ => []
+  end.
+
 (** The checker wants the credit to last. Here it may run out, so that the loop
     around can learn what a round costs. *)
 Definition avoiding_move (next : trail) (lead : nat) (x : Z) (source : term) :
@@ -240,14 +250,13 @@ Definition avoiding_move (next : trail) (lead : nat) (x : Z) (source : term) :
   let? chosen := give (picks lead x source 0) in
   let v := unused_symbol g in
   match distinct_terms (flat_map (fun ex =>
-    flat_map (fun y => searched y (shown (snd (fst ex))))
-                                              (options (snd ex)))
-                                                (combine numbered_plays
-                                                  chosen)) with
+    flat_map (to_avoid (snd (fst ex))) (options (snd ex)))
+    (combine numbered_plays chosen)) with
   | [] => no_move
   | first :: others =>
       let avoided := fold_left (op2 TJoin) others first in
       let n := size_of source in
+      let? _ := confirmed (holds th facts (op1 TDistinct source)) in
       let? goals := shared th g v source chosen None in
       let? most := ceiling th facts (goal_plays g) in
       let! c := simplify th facts (n * credit g - size_of avoided * most) in
@@ -308,19 +317,22 @@ Definition pinning (then_ : goal -> effort finding) (j : nat) (e : play) (x :
     by_step th rules then_ g (OnPlay j (Pin x target));
     let! inside := simplify th facts (op2 THas target (source_or_none e x)) in
     if is_number inside then no_move else take t (Cases inside)])
-    (firstn 1 (compared x (shown e))).
+    (firstn 1 (compared x (newly_shown t e))).
 
 (** A pin may leave its comparison standing, and must not go on for ever. *)
 Definition most_pins : nat := 8.
 
 Definition guessed_at (je : nat * play) : move := lazily
   let (j, e) := je in
-  match filter (fun x => is_in x (kept_by_loop t 0 e)) (draws_in (shown e)) with
-  | [] => no_move
-  | hidden =>
-      if is_paying t && goes_round e && Nat.ltb (masks t) most_pins
-      then first_of (pinning (after_pin j) j e) hidden else no_move
-  end.
+  if is_paying t && Nat.ltb (masks t) most_pins then
+    match filter (fun x => is_in x (kept_by_loop t 0 e))
+            (draws_in (newly_shown t e)) with
+    | [] => no_move
+    | hidden =>
+        if goes_round e then first_of (pinning (after_pin j) j e) hidden
+        else no_move
+    end
+  else no_move.
 
 Definition ends_soon (e : play) : bool :=
   forallb (fun c =>

@@ -11,6 +11,7 @@ From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Translation Polynomials.
 From Residua Require Import Rules Simplifier Hints IntegerRules ModularRules.
 From Residua Require Import Binders ListRules SetRules ComprehensionRules.
+From Residua Require Import TableRules.
 Import ListNotations Writing.
 Local Open Scope string_scope.
 Local Open Scope term_scope.
@@ -108,6 +109,11 @@ Definition memberwise : hint := by_position &> fun _ s =>
   | _ => []
   end%bool.
 
+(** Each member of T is that of X, xor that of C. *)
+Definition blockwise : hint := by_position &> each_of C (fun s =>
+  map (each_in (get s (range 0 K)))
+    (other_operands TXors (at_ (get s X) Any) (get s P))).
+
 (** The other game draws from range(0, N), and multiplies that by J. *)
 Definition digit (low : bool) : hint :=
   site_is (range 0 N)
@@ -120,6 +126,14 @@ Definition one_apart : hint := when (fun s =>
 Definition one_longer : hint := site_is (range 0 N) &> one_apart.
 
 Definition only (x : term) : term := list_term [x].
+
+Definition one_replaced : term := overlay (with_entry empty J First) Second.
+
+Definition reversed : term := each_in (range 0 K) (at_ First (K - 1 - Any)).
+
+Definition from_the_end : hint := by_position &> when (fun s =>
+  contains (at_ (get s X) (term_of (polynomial_of (get s K - 1 - Any))))
+    (get s P)).
 
 Definition same_members : list term :=
   [distinct L; distinct U; subset L U; subset U L].
@@ -165,6 +179,12 @@ Definition mask_draws : list draw_rule := [
   redraw "additive mask" (tuples (range 0 N) K) (tuples (range 0 N) K)
     (each_in (range 0 K) (U * (at_ First Any - at_ C Any) mod N))
     [0 <= K; U * U =? 1] memberwise;
+  redraw "xor mask" (tuples (strings N) K) (tuples (strings N) K)
+    (each_in (range 0 K) (xors (at_ First Any) (at_ C Any)))
+    [0 <= K; 0 <= N; size_of C =? K; subset C (strings N)] blockwise;
+  redraw "reversal" (strings K) (strings K) reversed [] from_the_end;
+  redraw "reversal" (tuples L K) (tuples L K) reversed [distinct L]
+    from_the_end;
   redraw "binary digits" (range 0 N) (strings K) (from_bits First)
     [0 <= K; N =? 2 ^ K] (site_is (to_bits X K));
   redraw "binary digits" (strings K) (range 0 (2 ^ K)) (to_bits First K)
@@ -245,7 +265,14 @@ Definition split_draws : list draw_rule := [
   redraw "" L U First same_members
     (each_of U (fun s => if is_each (get s L) then [get s T] else []));
   DrawRule "rejection sampling" (spare L U) L (spare L U)
-    (ite (has First U) Second First) [] (site_is L)].
+    (ite (has First U) Second First) [] (site_is L);
+  redraw "" (strings M) (tuples (strings N) K) (call Flatten [First])
+    [0 <= N; 0 <= K; zero (M - N * K)] (site_is (tuples (strings N) K));
+  redraw "" L L First [] (site_is X);
+  DrawRule "lazy sampling" (tuples L K) L (tuples L K) one_replaced [nonempty L]
+    (site_is (at_ X J));
+  DrawRule "lazy sampling" (strings K) (range 0 2) (strings K) one_replaced []
+    (site_is (at_ X J))].
 
 (** Further masks go at the end. *)
 Definition draw_rules : list draw_rule :=

@@ -111,6 +111,9 @@ Definition or_stuck {A : Type} (o : option A) (at_ : place) (what : name)
 
 Definition got {A : Type} (a : A) : effort (option A) := give (Some a).
 
+Definition confirmed (test : effort bool) : effort (option unit) := lazily
+  let! ok := test in give (if ok then Some tt else None).
+
 (** * Lessons *)
 
 (** The stamp of the facts, with or without one more. *)

@@ -24,8 +24,10 @@ Inductive finding : Type :=
 (** [Unary] only follows one game. [UntilBad] gives up the comparison once a
     flag is set, and [Paying] pays for the chance of collisions and guesses.
     [Deferring] keeps a draw from before a loop pending until a round needs it,
-    and from then on goes by another invariant. *)
-Inductive manner : Type := Unary | Exact | UntilBad | Paying | Deferring.
+    and from then on goes by another invariant. [Hiding] pays too, and keeps a
+    secret unseen though it is a key of a table. *)
+Inductive manner : Type :=
+  Unary | Exact | UntilBad | Paying | Deferring | Hiding.
 
 (** [backwards] matches the draws in what a play shows from the last on. *)
 Record approach : Type := Approach { way_of : manner; backwards : bool }.
@@ -47,7 +49,10 @@ Definition move : Type := effort (option finding).
 Definition how (t : trail) : manner := way_of (approach_of t).
 
 Definition is_paying (t : trail) : bool :=
-  match how t with Paying => true | _ => false end.
+  match how t with Paying | Hiding => true | _ => false end.
+
+Definition is_hiding (t : trail) : bool :=
+  match how t with Hiding => true | _ => false end.
 
 Definition is_deferring (t : trail) : bool :=
   match how t with Deferring => true | _ => false end.

@@ -8,14 +8,34 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Terms Flowcharts Hints Plays Goals Inspection.
-From Residua Require Import Guesses Findings.
+From Residua Require Import Moulds Guesses Findings.
 Import ListNotations.
 Local Open Scope Z_scope.
 
+(** The entries of tables that stay unseen. *)
+Definition unseen_entry (t : trail) (key value : term) : bool :=
+  match how t with
+  | Hiding => unseen_key key value
+  | Deferring => is_symbol value && negb (known value)
+  | _ => false
+  end.
+
+Definition moulds_with (t : trail) (wanted : term -> term -> bool) (e : play)
+    : list mould :=
+  match how t with
+  | Unary => map (fun _ => Hole) (tl (shown e))
+  | _ => moulds_for wanted (is_hiding t) e
+  end.
+
+Definition moulds_of (t : trail) : play -> list mould :=
+  moulds_with t (unseen_entry t).
+
 (** A draw goes through a loop unseen if no round reads it, or only compares it
-    and the hits can be paid for, or if it is deferred. *)
+    and the hits can be paid for, or if it is deferred or a hidden key. *)
 Definition hidden_at_entry (t : trail) (e : play) : list Z :=
   let read := concat (options (read_in_rounds 0 (body_of e))) in
+  let lasts (key : term) : bool := is_lasting (in_any_round e key) in
+  let read := if is_hiding t then map (without_keys lasts) read else read in
   let seen (i : nat) : bool :=
     match passed_at e i with
     | [] => negb (is_deferring t) &&
@@ -24,10 +44,14 @@ Definition hidden_at_entry (t : trail) (e : play) : list Z :=
     | _ => true
     end in
   let shown_now := draws_in (hd no (shown e) ::
-    flat_map (fun it =>
-      if negb (known (snd it)) && seen (fst it) then [snd it] else [])
-      (numbered (tl (shown e)))) in
+    flat_map (fun '(i, (m, arg)) =>
+      if negb (known arg) && seen i
+      then holes m arg ++ (if is_hiding t then [] else keys_of m) else [])
+      (numbered (combine (moulds_of t e) (tl (shown e))))) in
   filter (fun x => negb (is_in x shown_now)) (draws_in (shown e)).
+
+Definition passed_apart (f : frame) (loop : nat) (e : play) : list term :=
+  taken_apart (moulds_at f (nth loop (sides e) O) (pending e)) (shown e).
 
 (** A deferred draw is kept until a round does more with it than pass it on. *)
 Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
@@ -36,7 +60,9 @@ Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
       let kept := map fst (pending (loop_play f (nth loop (sides e) O))) in
       if negb (is_deferring t) then kept else
       if Nat.eqb loop 0 && negb (Nat.eqb (supposed t) 0) then [] else
-      let used := draws_in (filter (fun u => negb (is_symbol u)) (shown e)) in
+      let used := draws_in (filter (fun u => negb (is_symbol u))
+        (match play_kind e with Jump _ => passed_apart f loop e | _ => shown e
+         end)) in
       filter (fun x => negb (is_in x used)) kept
   | None => []
   end.
@@ -49,11 +75,23 @@ Definition hidden_in (t : trail) (e : play) : list Z :=
   | _, _ => []
   end.
 
+(** What e shows that is new. A jump also passes on what the loop began with. *)
+Definition newly_shown (t : trail) (e : play) : list term :=
+  match play_kind e with
+  | Repeat _ => []
+  | Jump loop =>
+      flat_map (fun f =>
+        let side := nth loop (sides e) O in
+        filter (fun u => negb (occurs_in u (shown (loop_play f side))))
+          (passed_apart f loop e))
+        (options (nth_error (frames t) loop))
+  | _ => shown e
+  end.
+
 (** What a jump passes on from before the loop comes into focus last. *)
 Definition passed_on (t : trail) (e : play) : nat :=
   match play_kind e, frames t with
-  | Jump O, f :: _ =>
-      if is_deferring t then own_position (loop_play f (hd O (sides e))) else O
+  | Jump O, f :: _ => own_position (loop_play f (hd O (sides e)))
   | _, _ => O
   end.
 

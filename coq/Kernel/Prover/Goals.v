@@ -15,7 +15,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Translation Flowcharts Rules.
-From Residua Require Import Binders Sorts Simplifier Plays.
+From Residua Require Import Binders Sorts Simplifier Plays Collapsing.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -40,9 +40,12 @@ Definition hypotheses : Type := list (list invariant).
 Inductive step : Type :=
   | Conclude
   | OnPlay (j : nat) (s : play_step)
+  | Collapse (j : nat) (form : closed_form)
+  | Expand (j : nat) (source count : term)
   | Score (j : nat)
   | Discard (j : nat)
   | Avoid (j : nat) (x : Z) (avoided : term)
+  | Exclude (source avoided : term) (parts : list (term * option Z))
   | Scale (k : term)
   | Cases (c : term)
   | Divide (weights : list term) (c : term)
@@ -149,6 +152,18 @@ Definition on_play (g : goal) (j : nat) (s : play_step) : outcome_goals :=
         let! middle := reweighted facts w (snd result) in
         let! c := times facts k (credit g) in
         give (Goal facts (before ++ middle ++ after) c)))
+  end.
+
+(** [equal_play e] is worth what e is. *)
+Definition exchanged (g : goal) (j : nat)
+    (equal_play : play -> effort (option play)) : outcome_goals := lazily
+  let l := goal_plays g in
+  match nth_error l j with
+  | None => give None
+  | Some (w, e) =>
+      let? e := equal_play e in
+      got [Goal (goal_facts g) (firstn j l ++ (w, e) :: skipn (S j) l)
+             (credit g)]
   end.
 
 (** Takes the j-th play out, for what [price] says it is worth at most. *)
@@ -275,16 +290,53 @@ Definition shared (g : goal) (v : Z) (source : term) (picks : list (option Z))
     | Some avoided => avoiding before v source avoided (Goal facts l (credit g))
     end)).
 
+(** * A secret that stays unseen *)
+
+Definition with_source (x : Z) (source : term) (e : play) : play :=
+  with_terms e
+    (map (fun d => if fst d =? x then (x, source) else d) (pending e))
+    (shown e) (play_env e).
+
+(** A play that weighs [each] for each member of [source], and may draw one,
+    becomes the same for [rest]. *)
+Definition narrowed (facts : list term) (source rest : term)
+    (x : (term * play) * (term * option Z)) : effort (option (term * play)) :=
+  lazily
+  let '((w, e), (each, pick)) := x in
+  let! alike := holds th facts (op1 TZero (w - each * size_of source)) in
+  let! w := simplify th facts (each * size_of rest) in
+  match alike, pick with
+  | false, _ => give None
+  | true, None => got (w, e)
+  | true, Some x =>
+      if match source_of e x with
+         | Some own => same_term own source
+         | None => false
+         end
+      then let! e := refreshed th facts (with_source x rest e) in got (w, e)
+      else give None
+  end.
+
+(** The goal is a sum over the values of a secret. Pays for those in [avoided],
+    and goes on with the others; the second goal is for when there are none. *)
+Definition excluded (g : goal) (source avoided : term)
+    (parts : list (term * option Z)) : outcome_goals := lazily
+  let before := goal_facts g in
+  let all := combine (goal_plays g) parts in
+  only_if (give (Nat.eqb (length parts) (length (goal_plays g)))) (
+  only_if (holds th before (op1 TDistinct source)) (
+    let? most :=
+      ceiling before (map (fun x => (fst (snd x), snd (fst x))) all) in
+    let! c := simplify th before (credit g - size_of avoided * most) in
+    let! rest := simplify th before (op2 TOthers source avoided) in
+    let? l := map_some (narrowed before source rest) all in
+    let! facts := assume th before (nonempty rest) in
+    got [Goal facts l c; Goal before [] c])).
+
 (** * The attacker *)
 
 Definition is_finished (e : play) : bool :=
   match play_kind e with Finish => true | _ => false end.
-
-Definition all_equal (facts : list term) (l r : list term) : effort bool :=
-  lazily
-  if Nat.eqb (length l) (length r)
-  then all_effort (fun ab => equal th facts (fst ab) (snd ab)) (combine l r)
-  else give false.
 
 (** The play makes this very call, or has no more to do with the attacker. *)
 Definition asks_or_waits (facts : list term) (x : name) (tagged : bool)
@@ -293,7 +345,8 @@ Definition asks_or_waits (facts : list term) (x : name) (tagged : bool)
   | Finish => give true
   | Query y tagged' =>
       if String.eqb x y && Bool.eqb tagged tagged'
-      then all_equal (local facts (pending e)) (shown e) terms else give false
+      then all_equal th (local facts (pending e)) (shown e) terms
+      else give false
   | _ => give false
   end.
 
@@ -384,7 +437,7 @@ Definition is_round (facts : list term) (loop : nat) (s : filling) (k : term)
               (map (fun d => (fst d, given (snd d))) (round_draws r)) then
         let! alike := holds th facts
                         (op1 TZero (difference w (op2 TMul k (given w')))) in
-        if alike then all_equal (local facts (pending e)) (shown e)
+        if alike then all_equal th (local facts (pending e)) (shown e)
                         (map given (round_args r))
         else give false
       else give false
@@ -424,9 +477,12 @@ Definition premises_of (hyps : hypotheses) (g : goal) (s : step) :
       let? most := ceiling facts (goal_plays g) in
       only_if (holds th facts (no_more most (credit g))) (give (Some []))
   | OnPlay j s => on_play g j s
+  | Collapse j form => exchanged g j (collapsed th facts form)
+  | Expand j source count => exchanged g j (expanded th facts source count)
   | Score j => paid_off g j (score facts)
   | Discard j => paid_off g j (fun w e => ceiling facts [(w, e)])
   | Avoid j x avoided => avoid g j x avoided
+  | Exclude source avoided parts => excluded g source avoided parts
   | Scale k => only_if (positive facts k) (just (scaled_goal k g))
   | Cases c =>
       let! so := assuming c g in

@@ -221,6 +221,13 @@ Fixpoint first_condition (t : term) : option term :=
   | _ => None
   end.
 
+Fixpoint replaced_in (old new t : term) : term :=
+  if same_term t old then new else
+  match t with
+  | Op o args => Op o (map (replaced_in old new) args)
+  | _ => t
+  end.
+
 Definition is_each (t : term) : bool :=
   match t with Each _ _ _ => true | _ => false end.
 

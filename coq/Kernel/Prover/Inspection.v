@@ -12,7 +12,8 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Flowcharts Polynomials.
-From Residua Require Import Binders Rules Simplifier Hints Plays Goals.
+From Residua Require Import Binders Rules Simplifier Hints Plays Collapsing.
+From Residua Require Import Goals.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -72,9 +73,6 @@ Fixpoint boxes_where {A : Type} (f : kind -> list term -> list A) (c :
   let 'Box k terms children := c in
   f k terms ++ flat_map (boxes_where f) children.
 
-Definition deeper (k : kind) (depth : nat) : nat :=
-  match k with Repeat _ => S depth | _ => depth end.
-
 Fixpoint jumps_within (depth : nat) (c : flowchart) : list (list term) :=
   match c with
   | Box (Jump l) terms _ => if Nat.eqb l depth then [terms] else []
@@ -100,7 +98,21 @@ Fixpoint read_in_rounds (depth : nat) (c : flowchart) : option (list term) :=
       end
   end.
 
+Fixpoint asks_in_rounds (depth : nat) (c : flowchart) : bool :=
+  match c with
+  | Box (Query _ _) _ _ => goes_on depth c
+  | Box k _ children => existsb (asks_in_rounds (deeper k depth)) children
+  end.
+
 (** * Plays *)
+
+Definition body_of (e : play) : flowchart :=
+  hd (Box Finish [] []) (next_boxes e).
+
+(** The new values that the jumps of the loop e give to its argument i. *)
+Definition passed_at (e : play) (i : nat) : list term :=
+  filter (fun t => negb (same_term t (Sym (of_count i))))
+    (map (fun args => nth i args no) (jumps_of (body_of e))).
 
 Definition goes_round (e : play) : bool :=
   match play_kind e with
@@ -108,6 +120,15 @@ Definition goes_round (e : play) : bool :=
   | k => match jumps_of (Box k [] (next_boxes e)) with [] => false | _ =>
       true end
   end.
+
+Definition has_box (wanted : kind -> bool) (l : list flowchart) : bool :=
+  existsb (fun c => existsb wanted (boxes_where (fun k _ => [k]) c)) l.
+
+Definition is_loop (k : kind) : bool :=
+  match k with Repeat _ => true | _ => false end.
+
+Definition is_query (k : kind) : bool :=
+  match k with Query _ _ => true | _ => false end.
 
 Definition in_order_of_use (env : list term) (l : list flowchart) : list term :=
   flat_map (fun i => options (nth_error env (to_count i)))
@@ -161,7 +182,8 @@ Fixpoint mirrored (t : term) : term :=
 
 Fixpoint past_containers (path : list term) : list term :=
   match path with
-  | Op (TCons | TJoin | TPut) _ :: path => past_containers path
+  | Op (TCons | TJoin | TPut | TGraft | TOverlay | TZip) _ :: path =>
+      past_containers path
   | _ => path
   end.
 
@@ -192,6 +214,26 @@ Fixpoint revealed (i : Z) (t : term) : bool :=
   | _, (Op _ args | Each _ _ args) => existsb (revealed i) args
   | _, _ => false
   end.
+
+(** The symbol i is used in t other than as a list to take a member of. *)
+Fixpoint used_whole (i : Z) (t : term) : bool :=
+  match t with
+  | Num _ => false
+  | Sym j => i =? j
+  | Op TAt [Sym _; position] => used_whole i position
+  | Op TSize [Sym _] => false
+  | Op TIte [Op TIsMap [Sym j]; a; b] =>
+      negb (i =? j) && used_whole i a || used_whole i b
+  | Op _ args | Each _ _ args => existsb (used_whole i) args
+  end.
+
+(** The positions at which l looks into the symbol i. *)
+Definition positions_in (i : Z) (l : list term) : list term :=
+  flat_map (subterms_where (fun t =>
+    match t with
+    | Op TAt [Sym j; position] => if i =? j then [position] else []
+    | _ => []
+    end)) l.
 
 Definition known_conditions : term -> list term :=
   subterms_where (fun t => match t with

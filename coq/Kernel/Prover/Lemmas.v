@@ -15,13 +15,6 @@ Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
 
-Fixpoint replaced_in (old new t : term) : term :=
-  if same_term t old then new else
-  match t with
-  | Op o args => Op o (map (replaced_in old new) args)
-  | _ => t
-  end.
-
 Definition implied_by (conditions : list term) (c : term) : term :=
   fold_left (fun c condition => op3 TIte condition c yes) conditions c.
 

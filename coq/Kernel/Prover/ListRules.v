@@ -78,7 +78,11 @@ Definition slice_rewrites : list rule := [
   call Flatten [cons_ H T] ==> H ++ call Flatten [T]
     granted [is_list H; defined Flatten [T]];
   defined Flatten [cons_ H T] ==> 1 granted [is_list H; defined Flatten [T]];
+  call Flatten [A ++ B] ==> call Flatten [A] ++ call Flatten [B]
+    granted [defined Flatten [A]; defined Flatten [B]];
   call Sum [cons_ H T] ==> H + call Sum [T] granted [is_int H; is_flat T];
+  call Sum [A ++ B] ==> call Sum [A] + call Sum [B]
+    granted [is_flat A; is_flat B];
   nil_term ++ B ==> B granted [is_list B];
   A ++ nil_term ==> A granted [is_list A];
   cons_ H T ++ B ==> cons_ H (T ++ B);

@@ -7,9 +7,10 @@
 >> *)
 
 From Coq Require Import ZArith Bool List.
-From Residua Require Import Syntax TailLists Terms Effort Flowcharts Rules.
+From Residua Require Import Syntax TailLists Terms Effort Translation.
+From Residua Require Import Flowcharts Rules.
 From Residua Require Import Simplifier Hints Plays Goals Inspection Guesses.
-From Residua Require Import Findings Lemmas.
+From Residua Require Import Moulds Revising Findings Focus Lemmas.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -17,10 +18,10 @@ Local Open Scope effort_scope.
 Definition most_revisions : nat := 120.
 
 Definition rescaled (f : frame) (k : term) : frame :=
-  Frame (entry f) (normal_form (k * factor f))
+  with_guesses (with_factor f (normal_form (k * factor f)))
     (map (fun u =>
       Guess (guess_rounds u) (slots u) (chains u) (disproved u) (allowance u)
-                     (normal_form (k * charges u))) (guesses f)) (hopeless f).
+                     (normal_form (k * charges u))) (guesses f)).
 
 Definition round_at (loop : nat) (we : term * play) : term * round :=
   (fst we, Round (nth loop (sides (snd we)) O) (pending (snd we))
@@ -40,8 +41,9 @@ Definition solve_part (f : frame) (i : nat) (part : goal) : effort finding :=
   give match found, i with
        | Stuck _ _, S (S _ as which) =>
            Revised (length (frames t))
-             (Frame (entry f) (factor f)
-                (firstn which (guesses f) ++ skipn (S which) (guesses f))
+             (with_hopeless
+                (with_guesses f
+                   (firstn which (guesses f) ++ skipn (S which) (guesses f)))
                 (map (fun u => shape_of (guess_rounds u))
                    (options (nth_error (guesses f) which)) ++ hopeless f))
        | _, _ => found
@@ -76,12 +78,28 @@ Fixpoint settle_loop (revisions : nat) (f : frame) : effort finding := lazily
   | _, _ => give found
   end.
 
+Definition has_key (key : term) (e : play) : bool :=
+  occurs_in key (flat_map (subterms_where (fun u =>
+    match u with Op TPut (_ :: k :: _) => [k] | _ => [] end)) (shown e)).
+
+(** An entry that only some of the plays have is kept apart. *)
 Definition looping : move := lazily
-  let f := Frame g (if is_paying t then Num 2 else yes) [] [] in
-  let rounds :=
-    map (fun jw => (fst (snd jw), Round (fst jw) (pending (snd (snd jw)))
-                                                (tl (shown (snd (snd jw))))))
-                  (numbered (goal_plays g)) in
+  let l := goal_plays g in
+  let wanted (key value : term) : bool :=
+    unseen_entry t key value ||
+    negb (is_number key || forallb (fun we => has_key key (snd we)) l) in
+  let f := Frame g (map (fun we => moulds_with t wanted (snd we)) l)
+             (option_map fst (secret_in l))
+             (if is_paying t then Num 2 else yes) [] [] in
+  let! count := simplify th (goal_facts g)
+    match secret_in l with
+    | Some (all, used) => size_of (op2 TOthers all used)
+    | None => yes
+    end in
+  let? rounds := map_some (fun '(side, (w, e)) => lazily
+    let? each := give (exact_quotient w count) in
+    let r := Round side (pending e) [] in
+    got (with_args (each, r) (first_args f r))) (numbered l) in
   let! u := first_guess th f (goal_facts g) rounds (credit g) in
   let! weaker := without_false th (goal_facts g) u (map (fun wr =>
     round_args (snd wr)) rounds) in
@@ -100,6 +118,14 @@ Definition revise (f : frame) : move :=
 Definition news_of (e : play) : term :=
   nth (own_position (loop_play f (nth loop (sides e) O))) (shown e) no.
 
+(** A loop that stands for a draw has no news. *)
+Definition same_news (news : option term) (e : play) : effort bool :=
+  match news with
+  | Some news => if occurs_in no [news; news_of e] then give true
+                 else equal th (goal_facts g) news (news_of e)
+  | None => give true
+  end.
+
 (** A play for each round of the guess, in order, all with the same news. *)
 Fixpoint matching (wanted : list (term * round)) (news : option term)
     (others : list (nat * (term * play))) :
@@ -111,10 +137,7 @@ Fixpoint matching (wanted : list (term * round)) (news : option term)
       first_of (fun jwe => lazily
         let e := snd (snd jwe) in
         if same_shape (shape_of [wr]) (shape_of [round_at loop (snd jwe)]) then
-          let! alike := match news with
-                        | Some news => equal th (goal_facts g) news (news_of e)
-                        | None => give true
-                        end in
+          let! alike := same_news news e in
           if negb alike then give None else
           let? rest := matching wanted (Some (news_of e))
                          (filter (fun other =>
@@ -123,20 +146,22 @@ Fixpoint matching (wanted : list (term * round)) (news : option term)
         else give None) others
   end.
 
-Definition least_multiple (i : invariant) (chosen :
-    list (nat * (term * play))) : option term :=
+Definition least_multiple (weights : list term)
+    (chosen : list (nat * (term * play))) : option term :=
   fold_left (fun least x =>
-    match least, exact_quotient (fst (snd (snd x))) (fst (fst x)) with
+    match least, exact_quotient (fst (snd (snd x))) (fst x) with
     | Some (Num a), Some (Num b) => Some (Num (Z.min a b))
     | None, k => k
     | _, _ => least
-    end) (combine (invariant_rounds i) chosen) None.
+    end) (combine weights chosen) None.
 
 Definition short_of_credit (which : nat) (u : guess) (s : filling) (k surplus :
   term)
     : move := lazily
   match exact_quotient (opposite surplus) k with
-  | None => if is_yes k then no_move else revise (rescaled f k)
+  | None =>
+      if is_yes k || mentions (Z.leb (unused_symbol (entry f))) k then no_move
+      else revise (rescaled f k)
   | Some cost => let? u := charged th (goal_facts g) u s cost in
       revise (with_guess f which u)
   end.
@@ -151,11 +176,22 @@ Definition raises_flag (u weaker : guess) : bool :=
     | _ => false
     end) (slots u).
 
+Definition guessed_round (we : term * play) : term * round :=
+  let (w, r) := round_at loop we in
+  with_args (w, r) (guessed_args f (goal_plays g) r).
+
+(** No slot can stand for an unseen value. *)
+Definition fits_guess : list term -> list term -> bool :=
+  pairwise (fun t now => known now || negb (known t)).
+
 Definition reusing (wu : nat * guess) : move := lazily
   let (which, u) := wu in
   let facts := goal_facts g in
   let? chosen := matching (guess_rounds u) None (numbered (goal_plays g)) in
-  let actual := map (fun jwe => shown (snd (snd jwe))) chosen in
+  let actual := map (fun jwe => round_args (snd (guessed_round (snd jwe))))
+                  chosen in
+  if negb (forallb (fun '(wr, args) => fits_guess (round_args (snd wr)) args)
+             (combine (guess_rounds u) actual)) then no_move else
   let! weaker := revised th f facts u actual in
   match weaker with
   | Some u' =>
@@ -164,13 +200,15 @@ Definition reusing (wu : nat * guess) : move := lazily
         revise (with_guess f which u')]
   | None =>
   let i := invariant_of f u in
-  match least_multiple i chosen with
-  | None => by_step th rules (fun g =>
-      solve t g) g (Scale (hd yes (map (fun wr =>
-              normal_form (Num (sign_of (fst wr)) * fst wr))
-                (invariant_rounds i))))
+  let s := filling_at u actual in
+  let! weights := map_effort (fun wr =>
+    simplify th facts (substitute (instance_of_symbol s) (fst wr)))
+    (invariant_rounds i) in
+  match least_multiple weights chosen with
+  | None =>
+      let w := hd yes weights in
+      by_step th rules (solve t) g (Scale (normal_form (Num (sign_of w) * w)))
   | Some k =>
-      let s := filling_at u actual in
       let used :=
         op2 TMul k (substitute (instance_of_symbol s) (invariant_credit i)) in
       let! surplus := simplify th facts (difference (credit g) used) in
@@ -178,21 +216,21 @@ Definition reusing (wu : nat * guess) : move := lazily
       if is_paying t && negb enough
         && Nat.eqb (length chosen) (length (goal_plays g))
       then short_of_credit which u s k surplus else
-      let weights := map (fun jw =>
+      let taken := map (fun jw =>
         match find (fun x => Nat.eqb (fst (snd x)) (fst jw))
-          (combine (invariant_rounds i) chosen) with
-        | Some x => op2 TMul k (fst (fst x))
+          (combine weights chosen) with
+        | Some x => op2 TMul k (fst x)
         | None => no
         end) (numbered (goal_plays g)) in
       by_step_each th rules (fun part g => lazily
         match part with
         | O => give (Derived (Derive (Reuse loop which s k) []))
         | _ => solve t g
-        end) g (Divide weights used)
+        end) g (Divide taken used)
   end end.
 
 Definition new_guess : move := lazily
-  let rounds := map (fun we => round_at loop (Num (sign_of (fst we)), snd we))
+  let rounds := map (fun we => guessed_round (Num (sign_of (fst we)), snd we))
     (goal_plays g) in
   let known_shapes :=
     hopeless f ++ map (fun u => shape_of (guess_rounds u)) (guesses f) in

@@ -94,6 +94,12 @@ Variables (th : theory) (rules : list draw_rule) (facts : list term).
 Definition equal (facts : list term) (a b : term) : effort bool := lazily
   if same_term a b then give true else holds th facts (op2 TEq a b).
 
+Definition all_equal (facts : list term) (l r : list term) : effort bool :=
+  lazily
+  if Nat.eqb (length l) (length r)
+  then all_effort (fun ab => equal facts (fst ab) (snd ab)) (combine l r)
+  else give false.
+
 Definition map_terms (f : term -> effort term) (e : play) (l : draws)
     : effort play := lazily
   let! terms := map_effort f (shown e) in

@@ -11,7 +11,8 @@ From Residua Require Import Syntax Terms Effort Flowcharts Rules Simplifier.
 From Residua Require Import Hints.
 From Residua Require Import Theory DrawRules Reading BoundReading Outlines.
 From Residua Require Import Situations Charting.
-From Residua Require Import Plays Goals Inspection Guesses Findings Search.
+From Residua Require Import Plays Goals Inspection Moulds Fears Guesses.
+From Residua Require Import Findings Search.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -66,8 +67,10 @@ Fixpoint steps_named (d : derivation) : effort unit := lazily
   let 'Derive s ds := d in
   let! _ := cite match s with
                  | Cases c => if has_head TEvent c then "" else "cases"
-                 | OnPlay _ (Pin _ _) => "guessing"
+                 | OnPlay _ (Pin _ _) | Exclude _ _ _ => "guessing"
                  | Share _ _ _ (Some _) | Avoid _ _ _ => "collision bound"
+                 | Collapse _ _ => "a loop in closed form"
+                 | Expand _ _ _ => "a tuple member by member"
                  | Discard _ => "identical until bad"
                  | Induct _ => "lockstep with an invariant"
                  | _ => ""
@@ -116,15 +119,12 @@ Definition hindrance_to_all
       (fun why part => match why with Some _ => give why | None => part end)
       parts None.
 
-Definition asks (c : flowchart) : bool :=
-  match boxes_where (fun k _ => match k with Query _ _ => [tt] | _ => [] end) c
-    with
-  | [] => false
-  | _ => true
-  end.
-
 Definition never_faults (a : aim) (c : flowchart) : effort (option hindrance) :=
   forgetful (hindrance_to (Approach Unary false) [(yes, a, c)] no).
+
+Definition hiding_for (charts : list flowchart) : list manner :=
+  if existsb (fun c => has_secret_key 0 [] c || has_fears 0 c) charts
+  then [Hiding] else [].
 
 (** * Claims *)
 
@@ -143,16 +143,17 @@ Definition close (c : claim) (one other : flowchart)
     [one; other]
     (fun b =>
        let (most, d) := b in
-       let a := if asks one || asks other then Unfit else Nothing in
+       let a := if has_box is_query [one; other] then Unfit else Nothing in
        let way (m : approach) (first second : flowchart) :=
          hindrance_to m [(d, InEvent, first); (opposite d, InEvent, second)]
            most in
        hindrance_to_all [
-         never_faults a one; never_faults a other;
          hindrance_to_any
            (flat_map (fun m => [way (Approach m false) one other;
                                way (Approach m true) other one])
-              (if same_term most no then [Exact] else [Paying; Exact]))]).
+              (if same_term most no then [Exact]
+               else hiding_for [one; other] ++ [Paying; Exact]));
+         never_faults a one; never_faults a other]).
 
 (** The sum of the terms is at most 0. Those from position [from] on that are
     subtracted count the runs that lose, and not those that win. *)
@@ -169,13 +170,21 @@ Definition at_most_zero (m : manner) (from : nat)
   hindrance_to (Approach m false) (flat_map fst parts)
     (opposite (fold_right (op2 TAdd) no (map snd parts))).
 
-(** The same by any way; the first [split] terms are the left side. *)
+(** The same by any way; the first [split] terms are the left side. Two
+    games against a third are most often identical until bad. *)
 Definition balance (split : nat) (l : list (term * option flowchart))
     : effort (option hindrance) :=
-  hindrance_to_any [
-    at_most_zero Paying (length l) l; at_most_zero UntilBad split l;
-    at_most_zero Paying 0 l; at_most_zero UntilBad 0 l;
-    at_most_zero Exact (length l) l; at_most_zero Exact 0 l].
+  let games (l : list (term * option flowchart)) :=
+    flat_map (fun x => options (snd x)) l in
+  let paying := map (fun m => at_most_zero m (length l) l)
+                  (hiding_for (games l) ++ [Paying]) in
+  let until_bad := [at_most_zero UntilBad split l] in
+  hindrance_to_any (
+    (if Nat.eqb (length (games (firstn split l))) 2 &&
+        Nat.eqb (length (games l)) 3
+     then until_bad ++ paying else paying ++ until_bad) ++
+    [at_most_zero Paying 0 l; at_most_zero UntilBad 0 l;
+     at_most_zero Exact (length l) l; at_most_zero Exact 0 l]).
 
 Definition signed (flip : bool)
     : list (term * option flowchart) -> list (term * option flowchart) :=
@@ -198,10 +207,10 @@ Definition compare (c : inequality) (charts : list (option flowchart))
     (fun sum =>
        let split := length (left_sum c) in
        let all := combine (fst sum) charts in
-       hindrance_to_all (map (never_faults Nothing) games ++
+       hindrance_to_all (
          map (fun flip => balance split (signed (fst flip) (firstn split all) ++
                                          signed (snd flip) (skipn split all)))
-           (flips (sum_ordering c)))).
+           (flips (sum_ordering c)) ++ map (never_faults Nothing) games)).
 
 (** Paths multiply as loops are written out; then another way does better. *)
 Definition chart_boost : Z := 8.

@@ -12,7 +12,7 @@ From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Rules Sorts Simplifier Hints Plays Goals.
 From Residua Require Import Inspection Guesses Findings Lemmas Coupling.
-From Residua Require Import Focus Looping.
+From Residua Require Import Focus Lookups Secrets Solos Looping.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -139,16 +139,6 @@ Definition forgetting (je : nat * play) : move := lazily
   | _ => no_move
   end.
 
-Definition goes_with (a b : play) : effort bool := lazily
-  match play_kind a, play_kind b with
-  | Query x tagged, Query y tagged' =>
-      if String.eqb x y && Bool.eqb tagged tagged'
-      then all_equal th facts (shown a) (shown b) else give false
-  | Repeat _, Repeat _ => equal th facts (hd no (shown a)) (hd no (shown b))
-  | Jump l, Jump m => give (Nat.eqb l m)
-  | _, _ => give false
-  end.
-
 (** The plays that do as the first does get the share of the credit that their
     weights have. *)
 Definition parting (together : list bool) : move := lazily
@@ -188,12 +178,17 @@ Definition giving_up : move := lazily
   end.
 
 Definition meeting (e : play) : move := lazily
-  let! together := map_effort (fun we => goes_with e (snd we)) (goal_plays g) in
+  let! together :=
+    map_effort (fun we => goes_with th g e (snd we)) (goal_plays g) in
   if negb (forallb (fun b => b) together) then parting together else
   match play_kind e with
   | Query _ _ =>
       take th rules solve g (with_masks t 0) (Answer (unused_symbol g))
-  | Repeat _ => looping th rules solve t g
+  | Repeat _ =>
+      first_move [
+        singling_out th rules solve t g;
+        best_of [looping th rules solve t g;
+                 first_of (collapsing th rules solve t g) numbered_plays]]
   | Jump loop =>
       let? f := give (nth_error (frames t) loop) in
       first_move [
@@ -238,13 +233,23 @@ Definition drawing : move := lazily
 
 Definition next_move : move := lazily first_move [
   if contradictory facts then go_by Conclude else no_move;
-  first_of advancing numbered_plays;
+  first_of (fun je => if draws_tuple (snd je) then no_move else advancing je)
+    numbered_plays;
+  first_of (fun je => if draws_tuple (snd je)
+                      then expanding th rules solve t g (advancing je) je
+                      else no_move) numbered_plays;
   if same_term (credit g) no && existsb (fun we =>
     0 <? sign_of (fst we)) (goal_plays g)
   then no_move else go_by Conclude;
   first_of deciding numbered_plays;
   giving_up;
+  first_of (collapsing_alone th rules solve t g) numbered_plays;
+  excluding th rules solve t g;
+  if existsb (fun je => match play_kind (snd je) with Test => true | _ => false
+                        end) numbered_plays
+  then singling_out th rules solve t g else no_move;
   first_of (guessed_at th rules solve t g) numbered_plays;
+  looking_up th rules solve t g;
   masking th rules solve t g;
   drawing;
   finishing_move;

@@ -121,7 +121,10 @@ Definition subset_rewrites : list rule := [
   subset L (keys (with_entry M K V)) ==> 1 granted [subset L (keys M)];
   subset L (range 0 2) ==> 1 granted [raw (is_bits L)];
   subset A B ==> 1 granted [raw (subset A T); subset T B]
-    by from_facts (subset A T) &> of_known_shape T].
+    by from_facts (subset A T) &> of_known_shape T;
+  defined Flatten [L] ==> 1 granted [is_list L; raw (subset L (strings K))]
+    by from_facts (subset L (strings K));
+  is_list (call Flatten [L]) ==> 1 granted [defined Flatten [L]]].
 
 Definition shape_rewrites : list rule := [
   size_of (range A B) ==> B - A granted [A <= B];

@@ -28,14 +28,14 @@ Definition operator_sort (o : operator) : sort :=
   | TCoprime | TPrime | TSemiprime | TBlum | TTwoPower | TIsQr | THas | TSubset
   | TDistinct | TEvent | TDefined _ => Truths
   | TAdd | TMul | TPow | TDiv | TRem | TXor | TMod | TExp | TLog | TOrder
-      | TRoot
-  | TRootAt | TSize
+  | TRoot | TRootAt | TSize | TPosition
   | TPrim (Integer _ | Sum | FromBits | Minimum | Maximum
            | Number (Gcd | Jacobi | Isqrt | Gfmul)) => Integers
   | TBbs | TNil | TCons | TJoin | TPart | TXors | TZeros | TRange | TStrings
   | TPairs | TTuples | TUnits | TQr | TJacobiOne | TQnrOne | TPowers | TSpare
-  | TAscending | TWhen | TKeys | TValues | TOutputs _ => Lists
-  | TEmpty | TPut => Maps
+  | TOthers | TAscending | TWhen | TOverlay | TKeys | TValues
+  | TOutputs _ => Lists
+  | TEmpty | TPut | TZip => Maps
   | _ => Anything
   end.
 

@@ -28,10 +28,10 @@ Inductive operator : Type :=
   | TMod | TExp | TLog | TOrder | TCoprime | TPrime | TSemiprime | TBlum
   | TTwoPower | TIsQr | TRoot | TRootAt | TBbs
   | TNil | TCons | TJoin | TAt | TPart | TSize | TXors | TZeros
-  | THas | TSubset | TDistinct
+  | THas | TSubset | TDistinct | TPosition
   | TRange | TStrings | TPairs | TTuples | TUnits | TQr | TJacobiOne | TQnrOne
-  | TPowers | TSpare | TAscending | TWhen | TWithin
-  | TEmpty | TPut | TGet | TKeys | TValues | TEvent
+  | TPowers | TSpare | TOthers | TAscending | TWhen | TWithin
+  | TEmpty | TPut | TGraft | TZip | TOverlay | TGet | TKeys | TValues | TEvent
   | TSame | TIn | TDrawn | TFits | TAbout | TNonneg | TSettle | TListed | TRaw
   | TAgain | TDecide
   | TSetting (x : name) | TFunction (f : name) | TOutputs (f : name)
@@ -74,7 +74,8 @@ Definition operator_name (o : operator) : name :=
   | TTuples => "tuples" | TUnits => "units" | TQr => "qr"
   | TJacobiOne => "jacobi_one" | TQnrOne => "qnr_one" | TPowers => "powers"
   | TSpare => "without" | TAscending => "sorted" | TWhen => "when"
-  | TWithin => "within"
+  | TWithin => "within" | TOthers => "all_but" | TGraft => "put_if_any"
+  | TOverlay => "overlay" | TZip => "table" | TPosition => "position"
   | TEmpty => "empty" | TPut => "put" | TGet => "get" | TKeys => "keys"
   | TValues => "values" | TEvent => "event"
   | TSame => "same" | TIn => "member" | TDrawn => "drawn" | TFits => "fits"
@@ -101,14 +102,16 @@ Definition operator_code (o : operator) : Z :=
   | TSemiprime => 23 | TBlum => 24 | TTwoPower => 25 | TIsQr => 26 | TRoot => 27
   | TRootAt => 28 | TBbs => 29 | TNil => 30 | TCons => 31 | TJoin => 32
   | TAt => 33 | TPart => 34 | TSize => 35 | TXors => 36 | TZeros => 37
-  | THas => 38 | TSubset => 39 | TDistinct => 40 | TRange => 41 | TStrings => 42
-  | TPairs => 43 | TTuples => 44 | TUnits => 45 | TQr => 46 | TJacobiOne => 47
-  | TQnrOne => 48 | TPowers => 49 | TSpare => 50 | TAscending => 51
-  | TWhen => 52 | TWithin => 53 | TEmpty => 54 | TPut => 55 | TGet => 56
-  | TKeys => 57 | TValues => 58 | TEvent => 59 | TSame => 60 | TIn => 61
-  | TDrawn => 62 | TFits => 63 | TAbout => 64 | TNonneg => 65 | TSettle => 66
-  | TListed => 67 | TRaw => 68 | TAgain => 69 | TDecide => 70 | TSetting _ => 71
-  | TFunction _ => 72 | TOutputs _ => 73 | TPrim _ => 74 | TDefined _ => 75
+  | THas => 38 | TSubset => 39 | TDistinct => 40 | TPosition => 41
+  | TRange => 42 | TStrings => 43 | TPairs => 44 | TTuples => 45 | TUnits => 46
+  | TQr => 47 | TJacobiOne => 48 | TQnrOne => 49 | TPowers => 50 | TSpare => 51
+  | TOthers => 52 | TAscending => 53 | TWhen => 54 | TWithin => 55
+  | TEmpty => 56 | TPut => 57 | TGraft => 58 | TZip => 59 | TOverlay => 60
+  | TGet => 61 | TKeys => 62 | TValues => 63 | TEvent => 64 | TSame => 65
+  | TIn => 66 | TDrawn => 67 | TFits => 68 | TAbout => 69 | TNonneg => 70
+  | TSettle => 71 | TListed => 72 | TRaw => 73 | TAgain => 74 | TDecide => 75
+  | TSetting _ => 76 | TFunction _ => 77 | TOutputs _ => 78 | TPrim _ => 79
+  | TDefined _ => 80
   end.
 
 Definition same_parameter (o p : operator) : bool :=

@@ -9,6 +9,7 @@ From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax Budget Expressions Terms Rules Sorts.
 From Residua Require Import Simplifier Hints LogicRules IntegerRules.
 From Residua Require Import ModularRules ListRules SetRules ComprehensionRules.
+From Residua Require Import TableRules.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -103,13 +104,14 @@ Definition theory_of (rewrites inferences : list rule) : theory :=
     standard_subjects compute_small false.
 
 Definition standard_rewrites : list rule :=
-  comprehension_rewrites ++ set_rewrites ++ list_rewrites ++ group_equations ++
-  logic_rewrites ++ integer_rewrites ++ modular_rewrites.
+  comprehension_rewrites ++ set_rewrites ++ table_rewrites ++ value_rewrites ++
+  filled_rewrites ++ list_rewrites ++ group_equations ++ logic_rewrites ++
+  integer_rewrites ++ modular_rewrites.
 
 (** A member's kind is noted before what a comprehension says of it. *)
 Definition standard_inferences : list rule :=
   logic_inferences ++ integer_inferences ++ set_inferences ++ list_inferences ++
-  modular_inferences ++ comprehension_inferences.
+  table_inferences ++ modular_inferences ++ comprehension_inferences.
 
 Definition standard_theory : theory :=
   theory_of standard_rewrites standard_inferences.

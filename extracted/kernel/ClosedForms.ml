@@ -6,11 +6,14 @@ open Flowcharts
 open Hints
 open Inspection
 open List0
+open ModularRules
 open PeanoNat
 open Plays
 open Polynomials
+open Recalling
 open Rules
 open SetRules
+open SquaringRules
 open Syntax
 open TableRules
 open TailLists
@@ -127,6 +130,43 @@ let keys_in_turn first count = function
    | _ -> op2 TRange no count)
 | _ -> op2 TRange no count
 
+(** val squaring_modulus :
+    term list -> term list -> Integer.t -> term option **)
+
+let squaring_modulus first next i =
+  match term_at next i with
+  | Op (o, args) ->
+    (match o with
+     | TRem ->
+       (match args with
+        | [] -> None
+        | value :: l ->
+          (match l with
+           | [] -> None
+           | n :: l0 ->
+             (match l0 with
+              | [] ->
+                if (&&)
+                     (same_term value
+                       (term_of (polynomial_of (op2 TMul (Sym i) (Sym i)))))
+                     (is_steady first next n)
+                then Some (substitute (term_at first) n)
+                else None
+              | _ :: _ -> None)))
+     | _ -> None)
+  | _ -> None
+
+(** val generated : term list -> term list -> term -> term -> term option **)
+
+let generated first next rounds bit =
+  hd_error
+    (flat_map (fun i ->
+      map (fun n ->
+        let x = term_at first i in
+        bbs n (size_of rounds)
+          (if contains (term_at next i) bit then op2 TMul x x else x))
+        (options (squaring_modulus first next i))) (symbols_of (bit :: [])))
+
 (** val closed_term :
     term list -> term list -> term -> term -> term -> Integer.t -> term option **)
 
@@ -242,11 +282,17 @@ let closed_term first next count drawn rounds i =
                  | n :: l0 ->
                    (match l0 with
                     | [] ->
-                      if is_steady first next n
-                      then option_map (fun t ->
-                             op2 TRem t (substitute (term_at first) n))
-                             (accumulated first next drawn rounds i value)
-                      else None
+                      (match squaring_modulus first next i with
+                       | Some _ ->
+                         option_map (fun n0 ->
+                           state n0 (size_of rounds) start)
+                           (squaring_modulus first next i)
+                       | None ->
+                         if is_steady first next n
+                         then option_map (fun t ->
+                                op2 TRem t (substitute (term_at first) n))
+                                (accumulated first next drawn rounds i value)
+                         else None)
                     | t :: l1 ->
                       accumulated first next drawn rounds i (Op (TRem,
                         (value :: (n :: (t :: l1))))))))
@@ -508,7 +554,12 @@ let closed_term first next count drawn rounds i =
                                          | [] ->
                                            if own l
                                            then option_map after
-                                                  (in_order member)
+                                                  (match generated first next
+                                                           rounds member with
+                                                   | Some _ ->
+                                                     generated first next
+                                                       rounds member
+                                                   | None -> in_order member)
                                            else None
                                          | t0 :: l4 ->
                                            accumulated first next drawn
@@ -659,7 +710,7 @@ let closed_form_of e =
               (match sources with
                | [] ->
                  let source = hd only_nil sources in
-                 let state =
+                 let state0 =
                    flat_map (fun i ->
                      options
                        (closed_term first next (hd no e.shown) (Sym x) (Sym
@@ -667,18 +718,18 @@ let closed_form_of e =
                      (seq O (length first))
                  in
                  if (&&) (is_steady first next source)
-                      (Nat.eqb (length state) (length first))
+                      (Nat.eqb (length state0) (length first))
                  then Some { so_far = x; passed =
                         (Integer.sub x Integer.one); latest =
                         (Integer.sub x (Integer.double Integer.one));
                         each_from = (substitute (term_at first) source);
-                        state_terms = state }
+                        state_terms = state0 }
                  else None
                | _ :: l ->
                  (match l with
                   | [] ->
                     let source = hd only_nil sources in
-                    let state =
+                    let state0 =
                       flat_map (fun i ->
                         options
                           (closed_term first next (hd no e.shown) (Sym x)
@@ -686,12 +737,12 @@ let closed_form_of e =
                         (seq O (length first))
                     in
                     if (&&) (is_steady first next source)
-                         (Nat.eqb (length state) (length first))
+                         (Nat.eqb (length state0) (length first))
                     then Some { so_far = x; passed =
                            (Integer.sub x Integer.one); latest =
                            (Integer.sub x (Integer.double Integer.one));
                            each_from = (substitute (term_at first) source);
-                           state_terms = state }
+                           state_terms = state0 }
                     else None
                   | _ :: _ -> None))
             | None -> None))

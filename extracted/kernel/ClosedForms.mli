@@ -6,11 +6,14 @@ open Flowcharts
 open Hints
 open Inspection
 open List0
+open ModularRules
 open PeanoNat
 open Plays
 open Polynomials
+open Recalling
 open Rules
 open SetRules
+open SquaringRules
 open Syntax
 open TableRules
 open TailLists
@@ -37,6 +40,10 @@ val accumulated :
   term list -> term list -> term -> term -> Integer.t -> term -> term option
 
 val keys_in_turn : term list -> term -> term -> term
+
+val squaring_modulus : term list -> term list -> Integer.t -> term option
+
+val generated : term list -> term list -> term -> term -> term option
 
 val closed_term :
   term list -> term list -> term -> term -> term -> Integer.t -> term option

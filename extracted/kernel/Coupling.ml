@@ -240,6 +240,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -301,6 +302,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -362,6 +364,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -423,6 +426,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -484,6 +488,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -546,6 +551,7 @@ let sites_beside e path x =
              | TRoot -> []
              | TRootAt -> []
              | TBbs -> []
+             | TSquared -> []
              | TNil -> []
              | TCons -> (match args with
                          | [] -> []
@@ -1005,6 +1011,20 @@ let only_decides t jex =
    | Test -> true
    | _ -> existsb (has_head TIte) (focus_path t e))
 
+(** val has_partner :
+    goal -> Integer.t option list -> ((nat * play) * Integer.t) -> bool **)
+
+let has_partner g foci = function
+| (p, x) ->
+  let (_, e) = p in
+  (&&) (is_loop e.play_kind)
+    (existsb (fun pat ->
+      let (y0, y) = pat in
+      let (_, other) = y0 in
+      let source = source_or_none other y in
+      (&&) (Stdlib.not (same_term source (source_or_none e x)))
+        (occurs_in source (map Stdlib.snd e.pending))) (focused g foci))
+
 (** val coupling :
     theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option
     list -> term list -> move **)
@@ -1066,43 +1086,77 @@ let coupling th rules solve t g foci doubts s =
           ((match unlike with
             | [] -> no_move
             | _ :: _ ->
-              first_of listing (filter (only_decides t) (focused g foci))) :: (
-          (first_of (fun other ->
-            first_move
-              ((aligning th rules solve t g a other) :: ((aligning th rules
-                                                           solve t g other a) :: (
-              (ordering_lengths th rules solve t g a other) :: [])))) unlike) :: (
-          (first_of listing
-            (filter (fun jex ->
-              Stdlib.not
-                (has_head TRange
-                  (source_or_none (Stdlib.snd (Stdlib.fst jex))
-                    (Stdlib.snd jex)))) (focused g foci))) :: ((match unlike with
-                                                                | [] ->
-                                                                  no_move
-                                                                | _ :: _ ->
-                                                                  first_of
-                                                                    listing
-                                                                    (focused
-                                                                    g foci)) :: (
-          (best_of
-            ((if (&&) (is_paying t)
-                   (Stdlib.not
-                     ((&&) all_look ((||) look_alike (Nat.eqb t.masks O))))
-              then avoiding_unseen th rules solve g next j e x
-              else no_move) :: ((if is_paying t
-                                 then cheaper_of t
-                                        (avoiding_move th solve t g foci next
-                                          j x source)
-                                        (if all_look then share O else no_move)
-                                 else no_move) :: ((share O) :: ((if 
-                                                                    is_small
+              first_of listing
+                (filter (fun jex ->
+                  (||) (only_decides t jex) (has_partner g foci jex))
+                  (focused g foci))) :: ((first_of (fun other ->
+                                           first_move
+                                             ((aligning th rules solve t g a
+                                                other) :: ((aligning th rules
+                                                             solve t g other
+                                                             a) :: ((ordering_lengths
+                                                                    th rules
+                                                                    solve t g
+                                                                    a other) :: []))))
+                                           unlike) :: ((first_of listing
+                                                         (filter (fun jex ->
+                                                           Stdlib.not
+                                                             (has_head TRange
+                                                               (source_or_none
+                                                                 (Stdlib.snd
+                                                                   (Stdlib.fst
+                                                                    jex))
+                                                                 (Stdlib.snd
+                                                                   jex))))
+                                                           (focused g foci))) :: ((
+          match unlike with
+          | [] -> no_move
+          | _ :: _ -> first_of listing (focused g foci)) :: ((best_of
+                                                               ((if (&&)
+                                                                    (is_paying
+                                                                    t)
+                                                                    (Stdlib.not
+                                                                    ((&&)
+                                                                    all_look
+                                                                    ((||)
+                                                                    look_alike
+                                                                    (Nat.eqb
+                                                                    t.masks O))))
+                                                                 then 
+                                                                   avoiding_unseen
+                                                                    th rules
+                                                                    solve g
+                                                                    next j e x
+                                                                 else no_move) :: ((
+                                                               if is_paying t
+                                                               then cheaper_of
+                                                                    t
+                                                                    (avoiding_move
+                                                                    th solve
+                                                                    t g foci
+                                                                    next j x
+                                                                    source)
+                                                                    (if all_look
+                                                                    then 
+                                                                    share O
+                                                                    else 
+                                                                    no_move)
+                                                               else no_move) :: (
+                                                               (share O) :: ((
+                                                               if is_small
                                                                     source
-                                                                  then 
-                                                                    list_alike
-                                                                  else no_move) :: ((
-            if ends_soon e
-            then pinning th rules solve t g (solve next) j e x
-            else no_move) :: ((share (S O)) :: ((share (S (S O))) :: [])))))))) :: [])))))
+                                                               then list_alike
+                                                               else no_move) :: ((
+                                                               if ends_soon e
+                                                               then pinning
+                                                                    th rules
+                                                                    solve t g
+                                                                    (solve
+                                                                    next) j e
+                                                                    x
+                                                               else no_move) :: (
+                                                               (share (S O)) :: (
+                                                               (share (S (S
+                                                                 O))) :: [])))))))) :: [])))))
           s)
    | None -> (None, s))

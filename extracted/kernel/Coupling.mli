@@ -123,6 +123,9 @@ val ordering_lengths :
 
 val only_decides : trail -> ((nat * play) * Integer.t) -> bool
 
+val has_partner :
+  goal -> Integer.t option list -> ((nat * play) * Integer.t) -> bool
+
 val coupling :
   theory -> draw_rule list -> solver -> trail -> goal -> Integer.t option
   list -> term list -> move

@@ -69,16 +69,12 @@ let modulo n =
 (** val affine : hint **)
 
 let affine _ s =
-  let x = Writing.get s Writing.coq_X in
-  let (u, c) = coefficient_of x (polynomial_of (Writing.get s Writing.coq_P))
-  in
-  let u0 = term_of u in
-  let c0 = term_of c in
-  if (||)
-       ((||) ((||) (same_term u0 (Num Integer.zero)) (contains x u0))
-         (contains x c0)) ((&&) (is_yes u0) (same_term c0 (Num Integer.zero)))
-  then []
-  else (Writing.put Writing.coq_U u0 (Writing.put Writing.coq_C c0 s)) :: []
+  flat_map (fun pat ->
+    let (u, c) = pat in
+    if (&&) (is_yes u) (same_term c (Num Integer.zero))
+    then []
+    else (Writing.put Writing.coq_U u (Writing.put Writing.coq_C c s)) :: [])
+    (affine_parts (Writing.get s Writing.coq_X) (Writing.get s Writing.coq_P))
 
 (** val linear : hint **)
 
@@ -270,7 +266,10 @@ let one_apart =
 
 let one_longer =
   Writing.and_then_hint
-    (site_is (Writing.range (Num Integer.zero) Writing.coq_N)) one_apart
+    (either_hint (site_is (Writing.range (Num Integer.zero) Writing.coq_N))
+      (site_is
+        (spare (Writing.range (Num Integer.zero) Writing.coq_N) Writing.coq_U)))
+    one_apart
 
 (** val only : term -> term **)
 

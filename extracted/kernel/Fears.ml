@@ -129,6 +129,7 @@ let fears_in lasting body =
            | TRoot -> []
            | TRootAt -> []
            | TBbs -> []
+           | TSquared -> []
            | TNil -> []
            | TCons -> []
            | TJoin -> []
@@ -241,6 +242,7 @@ let feared_for fears x l =
             | TRoot -> []
             | TRootAt -> []
             | TBbs -> []
+            | TSquared -> []
             | TNil -> []
             | TCons ->
               (match args with

@@ -15,7 +15,7 @@ open Terms
 
 let unseen_entry t key value =
   match how t with
-  | Deferring -> (&&) (is_symbol value) (Stdlib.not (known value))
+  | Deferring -> is_draw value
   | Hiding -> unseen_key key value
   | _ -> false
 
@@ -25,6 +25,7 @@ let unseen_entry t key value =
 let moulds_with t wanted e =
   match how t with
   | Unary -> map (fun _ -> Hole) (tl e.shown)
+  | Deferring -> with_renewed e (moulds_for wanted false e)
   | _ -> moulds_for wanted (is_hiding t) e
 
 (** val moulds_of : trail -> play -> mould list **)
@@ -64,7 +65,20 @@ let hidden_at_entry t e =
 (** val passed_apart : frame -> nat -> play -> term list **)
 
 let passed_apart f loop e =
-  taken_apart (moulds_at f (nth loop e.sides O) e.pending) e.shown
+  let side = nth loop e.sides O in
+  taken_apart
+    (map (fun pat ->
+      let (m, now) = pat in (match m with
+                             | Renewed _ -> m
+                             | _ -> now))
+      (combine (nth side f.moulds []) (moulds_at f side e.pending))) e.shown
+
+(** val renewed_by : frame -> nat -> play -> (Integer.t * Integer.t) list **)
+
+let renewed_by f loop e =
+  match e.play_kind with
+  | Jump _ -> renewals (nth (nth loop e.sides O) f.moulds []) e.shown
+  | _ -> []
 
 (** val kept_by_loop : trail -> nat -> play -> Integer.t list **)
 
@@ -83,7 +97,26 @@ let kept_by_loop t loop e =
                      | Jump _ -> passed_apart f loop e
                      | _ -> e.shown))
               in
-              filter (fun x -> Stdlib.not (is_in x used)) kept
+              let replaced =
+                flat_map (fun m ->
+                  match m with
+                  | Hole -> []
+                  | Fixed _ -> []
+                  | Entry (_, _, _) -> []
+                  | Renewed _ ->
+                    (match e.play_kind with
+                     | Finish -> []
+                     | Assert (_, _) -> []
+                     | Test -> []
+                     | Pick _ -> []
+                     | Query (_, _) -> []
+                     | Repeat _ -> []
+                     | Jump _ -> unseen_in m)
+                  | _ -> []) (nth (nth loop e.sides O) f.moulds [])
+              in
+              filter (fun x -> Stdlib.not (is_in x used))
+                (app (map Stdlib.snd (renewed_by f loop e))
+                  (filter (fun x -> Stdlib.not (is_in x replaced)) kept))
   | None -> []
 
 (** val hidden_in : trail -> play -> Integer.t list **)

@@ -21,6 +21,8 @@ val hidden_at_entry : trail -> play -> Integer.t list
 
 val passed_apart : frame -> nat -> play -> term list
 
+val renewed_by : frame -> nat -> play -> (Integer.t * Integer.t) list
+
 val kept_by_loop : trail -> nat -> play -> Integer.t list
 
 val hidden_in : trail -> play -> Integer.t list

@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
 open Bool0
+open Clearing
 open Collapsing
 open Datatypes
 open Effort
@@ -33,6 +34,7 @@ type step =
 | OnPlay of nat * play_step
 | Collapse of nat * closed_form
 | Expand of nat * term * term
+| Clear of nat * nat
 | Score of nat
 | Discard of nat
 | Avoid of nat * Integer.t * term
@@ -720,6 +722,7 @@ let premises_of th rules hyps g s s0 =
    | Collapse (j, form) -> exchanged g j (collapsed th facts form) s0
    | Expand (j, source, count) ->
      exchanged g j (expanded th facts source count) s0
+   | Clear (j, i) -> exchanged g j (fun e s1 -> ((cleared i e), s1)) s0
    | Score j -> paid_off th g j (score th facts) s0
    | Discard j ->
      paid_off th g j (fun w e -> ceiling th facts ((w, e) :: [])) s0

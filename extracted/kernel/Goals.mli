@@ -1,6 +1,7 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
 open Binders
 open Bool0
+open Clearing
 open Collapsing
 open Datatypes
 open Effort
@@ -33,6 +34,7 @@ type step =
 | OnPlay of nat * play_step
 | Collapse of nat * closed_form
 | Expand of nat * term * term
+| Clear of nat * nat
 | Score of nat
 | Discard of nat
 | Avoid of nat * Integer.t * term

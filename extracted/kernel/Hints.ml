@@ -253,6 +253,16 @@ let other_operands o x t =
        else (fold_right (op2 o) c cs) :: [])
   | None -> []
 
+(** val affine_parts : term -> term -> (term * term) list **)
+
+let affine_parts x p =
+  let (u, c) = coefficient_of x (polynomial_of p) in
+  let u0 = term_of u in
+  let c0 = term_of c in
+  if (||) (same_term u0 no) (existsb (contains x) (u0 :: (c0 :: [])))
+  then []
+  else (u0, c0) :: []
+
 (** val affine_inverse : term -> term -> ((term * term) * term) list **)
 
 let affine_inverse x = function
@@ -267,17 +277,15 @@ let affine_inverse x = function
          | n :: l0 ->
            (match l0 with
             | [] ->
-              let (u, c) = coefficient_of x (polynomial_of p) in
-              let u0 = term_of u in
-              let c0 = term_of c in
-              if (||) (same_term u0 no)
-                   (existsb (contains x) (u0 :: (c0 :: (n :: []))))
+              if contains x n
               then []
-              else (((if number_between (Integer.opp Integer.one) Integer.one
-                           u0
-                      then u0
-                      else Writing.power u0 (Num (Integer.opp Integer.one)) n),
-                     c0), n) :: []
+              else map (fun pat ->
+                     let (u, c) = pat in
+                     (((if number_between (Integer.opp Integer.one)
+                             Integer.one u
+                        then u
+                        else Writing.power u (Num (Integer.opp Integer.one)) n),
+                     c), n)) (affine_parts x p)
             | _ :: _ -> [])))
    | _ -> [])
 | _ -> []

@@ -66,6 +66,8 @@ val operands : operator -> term -> term list
 
 val other_operands : operator -> term -> term -> term list
 
+val affine_parts : term -> term -> (term * term) list
+
 val affine_inverse : term -> term -> ((term * term) * term) list
 
 val sole_holders : term -> term -> (term * Integer.t) list

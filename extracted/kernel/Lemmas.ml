@@ -67,6 +67,7 @@ let reads_table u t =
          | TRoot -> []
          | TRootAt -> []
          | TBbs -> []
+         | TSquared -> []
          | TNil -> []
          | TCons -> []
          | TJoin -> []

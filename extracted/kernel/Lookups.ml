@@ -5,6 +5,7 @@ open Effort
 open Findings
 open Focus
 open Goals
+open Guesses
 open Hints
 open Inspection
 open List0
@@ -92,6 +93,44 @@ let drawing_member th rules solve t g j e x position s =
                                              (members_after x
                                                (kept_by_loop t O e)))))))
     (redraws g (split_rules rules) e (op2 TAt (Sym x) position) x) s
+
+(** val restoring :
+    theory -> draw_rule list -> solver -> trail -> goal -> nat -> frame ->
+    (nat * play) -> move **)
+
+let restoring th rules solve t g loop f je s =
+  let (j, e) = je in
+  let renewed = renewed_by f loop e in
+  let wanted = map Stdlib.fst (loop_play f (nth loop e.sides O)).pending in
+  let now = fun x ->
+    hd x
+      (map Stdlib.snd
+        (filter (fun r -> Integer.eqb (Stdlib.fst r) x) renewed))
+  in
+  let first = fold_left Integer.min wanted (unused_draw e) in
+  let interim = fun n ->
+    Integer.sub first
+      (Integer.mul (Integer.double_plus_one Integer.one)
+        (Integer.succ (of_count n)))
+  in
+  if (||)
+       ((||) ((||) (Nat.eqb (length renewed) O) (Nat.leb most_masks t.masks))
+         (Stdlib.not (forallb (fun x -> is_drawn (now x) e.pending) wanted)))
+       ((&&) (pairwise Integer.eqb wanted (map Stdlib.fst e.pending))
+         (forallb (fun r -> Integer.eqb (Stdlib.fst r) (Stdlib.snd r))
+           renewed))
+  then no_move s
+  else by_play_steps th rules solve t g j
+         (app
+           (flat_map (fun pat ->
+             let (n, x) = pat in
+             renaming rules g e (now x) (now x) (interim n)
+               (Integer.sub (interim n) Integer.one)) (numbered wanted))
+           (flat_map (fun pat ->
+             let (n, x) = pat in
+             renaming rules g e (now x) (interim n) x
+               (Integer.sub (interim n) (Integer.double Integer.one)))
+             (numbered wanted))) s
 
 (** val looking_up_in :
     theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) ->

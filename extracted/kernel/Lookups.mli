@@ -5,6 +5,7 @@ open Effort
 open Findings
 open Focus
 open Goals
+open Guesses
 open Hints
 open Inspection
 open List0
@@ -31,6 +32,10 @@ val renaming :
 val drawing_member :
   theory -> draw_rule list -> solver -> trail -> goal -> nat -> play ->
   Integer.t -> term -> move
+
+val restoring :
+  theory -> draw_rule list -> solver -> trail -> goal -> nat -> frame ->
+  (nat * play) -> move
 
 val looking_up_in :
   theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) -> move

@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Bool0
 open Datatypes
 open Effort
 open Findings
@@ -291,7 +292,7 @@ let guessed_round g loop f we =
 (** val fits_guess : term list -> term list -> bool **)
 
 let fits_guess =
-  pairwise (fun t now -> (||) (known now) (Stdlib.not (known t)))
+  pairwise (fun t now -> eqb (known t) (known now))
 
 (** val reusing :
     theory -> draw_rule list -> solver -> trail -> goal -> nat -> frame ->

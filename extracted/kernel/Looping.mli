@@ -1,4 +1,5 @@
 (* Made by `make extract` from extracted/Extract.v. Do not edit. *)
+open Bool0
 open Datatypes
 open Effort
 open Findings

@@ -15,8 +15,14 @@ type mould =
 | Hole
 | Fixed of term
 | Entry of mould * term * mould
+| Renewed of term
 | Overlaid of term
 | Filled of term * mould
+
+(** val is_draw : term -> bool **)
+
+let is_draw t =
+  (&&) (is_symbol t) (Stdlib.not (known t))
 
 (** val is_hole : mould -> bool **)
 
@@ -66,6 +72,7 @@ let rec holes m t =
   | Fixed _ -> []
   | Entry (rest, key, value) ->
     let (r, v) = split_at key t in app (holes rest r) (holes value v)
+  | Renewed _ -> (if is_draw t then no else t) :: []
   | Overlaid _ ->
     (match t with
      | Op (o, args) ->
@@ -86,6 +93,7 @@ let rec cast m l =
   | Entry (rest, key, value) ->
     let (r, l0) = cast rest l in
     let (v, l1) = cast value l0 in ((graft r key v), l1)
+  | Renewed t -> (t, (tl l))
   | Overlaid unseen -> ((overlay (hd no l) unseen), (tl l))
   | Filled (keys, values) ->
     let (t, l0) = cast values l in ((table keys t), l0)
@@ -129,6 +137,7 @@ let rec unseen_in = function
 | Fixed t -> draws_in (t :: [])
 | Entry (rest, key, value) ->
   app (draws_in (key :: [])) (app (unseen_in rest) (unseen_in value))
+| Renewed t -> draws_in (t :: [])
 | Overlaid t -> draws_in (t :: [])
 | Filled (_, values) -> unseen_in values
 
@@ -334,6 +343,31 @@ let moulds_for wanted in_rounds e =
         | x -> if stays e (of_count i) then Hole else x)))
     (numbered (tl e.shown))
 
+(** val with_renewed : play -> mould list -> mould list **)
+
+let with_renewed e moulds =
+  map (fun pat ->
+    let (i, y) = pat in
+    let (t, m) = y in
+    if (&&) (is_draw t) (Stdlib.not (stays e (of_count i)))
+    then Renewed t
+    else m) (numbered (combine (tl e.shown) moulds))
+
+(** val renewals : mould list -> term list -> (Integer.t * Integer.t) list **)
+
+let renewals moulds l =
+  flat_map (fun mt ->
+    let (y0, y1) = mt in
+    (match y0 with
+     | Renewed unseen ->
+       (match unseen with
+        | Sym x ->
+          (match y1 with
+           | Sym y -> if is_pending y then (x, y) :: [] else []
+           | _ -> [])
+        | _ -> [])
+     | _ -> [])) (combine moulds l)
+
 (** val clashes : mould -> term -> term list **)
 
 let rec clashes m t =
@@ -480,6 +514,7 @@ let rec has_secret_key next drawn = function
               | TRoot -> []
               | TRootAt -> []
               | TBbs -> []
+              | TSquared -> []
               | TNil -> []
               | TCons -> []
               | TJoin -> []

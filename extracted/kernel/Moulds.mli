@@ -15,8 +15,11 @@ type mould =
 | Hole
 | Fixed of term
 | Entry of mould * term * mould
+| Renewed of term
 | Overlaid of term
 | Filled of term * mould
+
+val is_draw : term -> bool
 
 val is_hole : mould -> bool
 
@@ -57,6 +60,10 @@ val unseen_list : play -> term -> Integer.t option
 val overlaid_mould : play -> nat -> term -> mould option
 
 val moulds_for : (term -> term -> bool) -> bool -> play -> mould list
+
+val with_renewed : play -> mould list -> mould list
+
+val renewals : mould list -> term list -> (Integer.t * Integer.t) list
 
 val clashes : mould -> term -> term list
 

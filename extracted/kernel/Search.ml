@@ -13,6 +13,7 @@ open Lemmas
 open List0
 open Lookups
 open Looping
+open Moulds
 open PeanoNat
 open Plays
 open Recalling
@@ -745,6 +746,29 @@ let rec undecided th g u s =
                     then value_test th g u s0
                     else (None, s0))
      | TBbs ->
+       let (a, s0) =
+         match u with
+         | Op (o0, args0) ->
+           (match o0 with
+            | TAt -> (None, s)
+            | TSize -> (None, s)
+            | TWithin -> (None, s)
+            | TGet -> (None, s)
+            | TSetting _ -> (None, s)
+            | _ -> first_of (undecided th g) args0 s)
+         | _ -> (None, s)
+       in
+       (match a with
+        | Some _ -> (a, s0)
+        | None ->
+          if Stdlib.not (known u)
+          then (None, s0)
+          else if is_truth u
+               then ((Some u), s0)
+               else if (||) (is_opaque u) (has_head TRem u)
+                    then value_test th g u s0
+                    else (None, s0))
+     | TSquared ->
        let (a, s0) =
          match u with
          | Op (o0, args0) ->
@@ -2145,6 +2169,39 @@ let giving_up th rules solve t g s =
      else no_move s
    | _ -> no_move s)
 
+(** val habits : theory -> goal -> play -> term list effort **)
+
+let habits th g e s =
+  let own = own_position e in
+  map_effort (fun u -> simplify th g.goal_facts (in_any_round e u))
+    (boxes_where (fun k terms ->
+      match k with
+      | Finish -> []
+      | Assert (_, _) -> []
+      | Test -> []
+      | Pick _ -> terms
+      | Jump loop ->
+        (match loop with
+         | O -> (nth own terms no) :: []
+         | S _ -> [])
+      | _ -> []) (body_of e)) s
+
+(** val pairing :
+    theory -> draw_rule list -> solver -> trail -> goal -> play -> move **)
+
+let pairing th rules solve t g e s =
+  if Nat.ltb (length g.goal_plays) (S (S (S (S O))))
+  then no_move s
+  else let (a, s0) = habits th g e s in
+       let (a0, s1) =
+         map_effort (fun we s1 ->
+           let (a0, s2) = habits th g (Stdlib.snd we) s1 in
+           ((pairwise same_term a a0), s2)) g.goal_plays s0
+       in
+       if forallb (fun b -> b) a0
+       then no_move s1
+       else parting th rules solve t g a0 s1
+
 (** val meeting :
     theory -> draw_rule list -> solver -> trail -> goal -> play -> move **)
 
@@ -2160,15 +2217,16 @@ let meeting th rules solve t g e s =
         | Repeat _ ->
           first_move
             ((singling_out th rules solve t g) :: ((best_of
-                                                     ((looping th rules solve
-                                                        t g) :: ((first_of
-                                                                   (collapsing
+                                                     ((pairing th rules solve
+                                                        t g e) :: ((looping
                                                                     th rules
-                                                                    solve t g)
-                                                                   (numbered
-                                                                    (map
-                                                                    Stdlib.snd
-                                                                    g.goal_plays))) :: []))) :: []))
+                                                                    solve t g) :: (
+                                                     (first_of
+                                                       (collapsing th rules
+                                                         solve t g)
+                                                       (numbered
+                                                         (map Stdlib.snd
+                                                           g.goal_plays))) :: [])))) :: []))
             s0
         | Jump loop ->
           (match nth_error t.frames loop with
@@ -2178,8 +2236,12 @@ let meeting th rules solve t g e s =
                  (firstn (S O)
                    (flat_map (fun we ->
                      flat_map known_conditions (Stdlib.snd we).shown)
-                     g.goal_plays)) s1) :: ((jumping th rules solve t g loop
-                                              a0) :: ((fun s1 ->
+                     g.goal_plays)) s1) :: ((first_of
+                                              (restoring th rules solve t g
+                                                loop a0)
+                                              (numbered
+                                                (map Stdlib.snd g.goal_plays))) :: (
+               (jumping th rules solve t g loop a0) :: ((fun s1 ->
                match map (fun we -> news_of loop a0 (Stdlib.snd we))
                        g.goal_plays with
                | [] -> no_move s1
@@ -2195,9 +2257,24 @@ let meeting th rules solve t g e s =
                      | _ :: _ -> no_move s1))) :: ((fun s1 ->
                splitting th rules solve t g
                  (where_plays_differ (map Stdlib.snd g.goal_plays) (fun e0 ->
-                   (news_of loop a0 e0) :: [])) s1) :: [])))) s0
+                   (news_of loop a0 e0) :: [])) s1) :: []))))) s0
            | None -> (None, s0))
         | _ -> no_move s0)
+
+(** val clearing :
+    theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) ->
+    move **)
+
+let clearing th rules solve t g je s =
+  let (j, e) = je in
+  let (staying, moving) =
+    partition (fun it -> stays e (of_count (Stdlib.fst it)))
+      (numbered (tl e.shown))
+  in
+  first_of (fun it -> take th rules solve g t (Clear (j, (Stdlib.fst it))))
+    (filter (fun it ->
+      (&&) ((&&) (is_loop e.play_kind) (is_draw (Stdlib.snd it)))
+        (occurs_in (Stdlib.snd it) (map Stdlib.snd moving))) staying) s
 
 (** val deferring : solver -> trail -> goal -> move **)
 
@@ -2276,26 +2353,34 @@ let next_move th rules solve t g s =
                                                                  (numbered
                                                                    (map
                                                                     Stdlib.snd
-                                                                    g.goal_plays))) :: (
-    (excluding th rules solve t g) :: ((if existsb (fun je ->
-                                             match (Stdlib.snd je).play_kind with
-                                             | Test -> true
-                                             | _ -> false)
-                                             (numbered
-                                               (map Stdlib.snd g.goal_plays))
-                                        then singling_out th rules solve t g
-                                        else no_move) :: ((first_of
-                                                            (guessed_at th
-                                                              rules solve t g)
-                                                            (numbered
-                                                              (map Stdlib.snd
-                                                                g.goal_plays))) :: (
-    (looking_up th rules solve t g) :: ((masking th rules solve t g) :: (
-    (drawing th rules solve t g) :: ((finishing_move th rules solve t g) :: (
-    (first_of (forgetting th rules solve t g)
-      (numbered (map Stdlib.snd g.goal_plays))) :: ((fun s0 ->
+                                                                    g.goal_plays))) :: ((
+    if is_deferring t
+    then first_of (clearing th rules solve t g)
+           (numbered (map Stdlib.snd g.goal_plays))
+    else no_move) :: ((excluding th rules solve t g) :: ((if existsb
+                                                               (fun je ->
+                                                               match 
+                                                               (Stdlib.snd je).play_kind with
+                                                               | Test -> true
+                                                               | _ -> false)
+                                                               (numbered
+                                                                 (map
+                                                                   Stdlib.snd
+                                                                   g.goal_plays))
+                                                          then singling_out
+                                                                 th rules
+                                                                 solve t g
+                                                          else no_move) :: (
+    (first_of (guessed_at th rules solve t g)
+      (numbered (map Stdlib.snd g.goal_plays))) :: ((looking_up th rules
+                                                      solve t g) :: (
+    (masking th rules solve t g) :: ((drawing th rules solve t g) :: (
+    (finishing_move th rules solve t g) :: ((first_of
+                                              (forgetting th rules solve t g)
+                                              (numbered
+                                                (map Stdlib.snd g.goal_plays))) :: ((fun s0 ->
     first_of (fun we -> meeting th rules solve t g (Stdlib.snd we))
-      (firstn (S O) g.goal_plays) s0) :: [])))))))))))))))) s
+      (firstn (S O) g.goal_plays) s0) :: []))))))))))))))))) s
 
 (** val solve_within :
     theory -> draw_rule list -> nat -> trail -> goal -> finding effort **)

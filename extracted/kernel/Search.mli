@@ -13,6 +13,7 @@ open Lemmas
 open List0
 open Lookups
 open Looping
+open Moulds
 open PeanoNat
 open Plays
 open Recalling
@@ -55,8 +56,16 @@ val parting :
 
 val giving_up : theory -> draw_rule list -> solver -> trail -> goal -> move
 
+val habits : theory -> goal -> play -> term list effort
+
+val pairing :
+  theory -> draw_rule list -> solver -> trail -> goal -> play -> move
+
 val meeting :
   theory -> draw_rule list -> solver -> trail -> goal -> play -> move
+
+val clearing :
+  theory -> draw_rule list -> solver -> trail -> goal -> (nat * play) -> move
 
 val deferring : solver -> trail -> goal -> move
 

@@ -7,6 +7,7 @@ open Effort
 open Findings
 open Flowcharts
 open Goals
+open Hints
 open Inspection
 open List0
 open PeanoNat
@@ -121,12 +122,16 @@ let may_keep_step th g e other =
 
 let collapsing_alone th rules solve t g je s =
   match closed_form_of (Stdlib.snd je) with
-  | Some _ ->
-    let (a, s0) =
+  | Some a ->
+    let (a0, s0) =
       all_effort (fun we ->
         may_keep_step th g (Stdlib.snd je) (Stdlib.snd we)) g.goal_plays s
     in
-    if a then no_move s0 else collapsing th rules solve t g je s0
+    if (&&) a0
+         (Stdlib.not
+           (existsb (has_head TBbs) (flat_map parts_of a.state_terms)))
+    then no_move s0
+    else collapsing th rules solve t g je s0
   | None -> (None, s)
 
 (** val expanding :

@@ -7,6 +7,7 @@ open Effort
 open Findings
 open Flowcharts
 open Goals
+open Hints
 open Inspection
 open List0
 open PeanoNat

@@ -64,6 +64,7 @@ let operator_sort = function
 | TIsQr -> Truths
 | TRoot -> Integers
 | TRootAt -> Integers
+| TSquared -> Integers
 | TAt -> Anything
 | TSize -> Integers
 | THas -> Truths

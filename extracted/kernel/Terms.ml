@@ -35,6 +35,7 @@ type operator =
 | TRoot
 | TRootAt
 | TBbs
+| TSquared
 | TNil
 | TCons
 | TJoin
@@ -152,6 +153,7 @@ let operator_name = function
 | TRoot -> "principal_root"
 | TRootAt -> "nth_root"
 | TBbs -> "bbs_rec"
+| TSquared -> "bbs_state"
 | TNil -> "nil"
 | TCons -> "cons"
 | TJoin -> "++"
@@ -466,158 +468,161 @@ let operator_code = function
 | TBbs ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one Integer.one))))
-| TNil ->
+| TSquared ->
   (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+    (Integer.double_plus_one Integer.one))))
+| TNil ->
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one Integer.one))))
 | TCons ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double_plus_one Integer.one))))
-| TJoin ->
   (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double Integer.one)))))
+| TJoin ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double Integer.one)))))
 | TAt ->
-  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double Integer.one)))))
 | TPart ->
-  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
-    (Integer.double Integer.one)))))
-| TSize ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double Integer.one)))))
-| TXors ->
+| TSize ->
   (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double Integer.one)))))
-| TZeros ->
+| TXors ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double Integer.one)))))
+| TZeros ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double Integer.one)))))
 | THas ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double Integer.one)))))
 | TSubset ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double (Integer.double Integer.one)))))
-| TDistinct ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double Integer.one)))))
-| TPosition ->
+| TDistinct ->
   (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one)))))
+| TPosition ->
+  (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TRange ->
-  (Integer.double (Integer.double_plus_one (Integer.double
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TStrings ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+  (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TPairs ->
-  (Integer.double (Integer.double (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TTuples ->
-  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TUnits ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double Integer.one)))))
 | TQr ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double_plus_one (Integer.double Integer.one)))))
-| TJacobiOne ->
   (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one Integer.one)))))
+| TJacobiOne ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double_plus_one Integer.one)))))
 | TQnrOne ->
-  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
+  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double_plus_one Integer.one)))))
 | TPowers ->
-  (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
-    (Integer.double_plus_one Integer.one)))))
-| TSpare ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double_plus_one Integer.one)))))
-| TOthers ->
+| TSpare ->
   (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one Integer.one)))))
-| TAscending ->
+| TOthers ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double_plus_one Integer.one)))))
+| TAscending ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double_plus_one Integer.one)))))
 | TWhen ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double_plus_one Integer.one)))))
 | TWithin ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double (Integer.double_plus_one Integer.one)))))
-| TEmpty ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one Integer.one)))))
-| TPut ->
+| TEmpty ->
   (Integer.double_plus_one (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
+| TPut ->
+  (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TGraft ->
-  (Integer.double (Integer.double_plus_one (Integer.double
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TZip ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double
+  (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TOverlay ->
-  (Integer.double (Integer.double (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TGet ->
-  (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TKeys ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
 | TValues ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double_plus_one (Integer.double_plus_one Integer.one)))))
-| TEvent ->
   (Integer.double (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TSame ->
+| TEvent ->
   (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TIn ->
+| TSame ->
   (Integer.double (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TDrawn ->
+| TIn ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TFits ->
+| TDrawn ->
   (Integer.double (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double (Integer.double Integer.one))))))
-| TAbout ->
+| TFits ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
+    (Integer.double (Integer.double (Integer.double Integer.one))))))
+| TAbout ->
+  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double Integer.one))))))
 | TNonneg ->
-  (Integer.double (Integer.double_plus_one (Integer.double_plus_one
+  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double (Integer.double (Integer.double Integer.one))))))
 | TSettle ->
-  (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
-    (Integer.double (Integer.double (Integer.double Integer.one))))))
-| TListed ->
   (Integer.double (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double (Integer.double Integer.one))))))
-| TRaw ->
+| TListed ->
   (Integer.double_plus_one (Integer.double (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TAgain ->
+| TRaw ->
   (Integer.double (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TDecide ->
+| TAgain ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TSetting _ ->
+| TDecide ->
   (Integer.double (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TFunction _ ->
+| TSetting _ ->
   (Integer.double_plus_one (Integer.double (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TOutputs _ ->
+| TFunction _ ->
   (Integer.double (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TPrim _ ->
+| TOutputs _ ->
   (Integer.double_plus_one (Integer.double_plus_one (Integer.double_plus_one
     (Integer.double_plus_one (Integer.double (Integer.double Integer.one))))))
-| TDefined _ ->
+| TPrim _ ->
   (Integer.double (Integer.double (Integer.double (Integer.double
+    (Integer.double_plus_one (Integer.double Integer.one))))))
+| TDefined _ ->
+  (Integer.double_plus_one (Integer.double (Integer.double (Integer.double
     (Integer.double_plus_one (Integer.double Integer.one))))))
 
 (** val same_parameter : operator -> operator -> bool **)

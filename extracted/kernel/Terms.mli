@@ -35,6 +35,7 @@ type operator =
 | TRoot
 | TRootAt
 | TBbs
+| TSquared
 | TNil
 | TCons
 | TJoin

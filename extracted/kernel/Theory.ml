@@ -14,6 +14,7 @@ open Rules
 open SetRules
 open Simplifier
 open Sorts
+open SquaringRules
 open Syntax
 open TableRules
 open Terms
@@ -331,9 +332,10 @@ let standard_rewrites =
       (app table_rewrites
         (app value_rewrites
           (app filled_rewrites
-            (app list_rewrites
-              (app group_equations
-                (app logic_rewrites (app integer_rewrites modular_rewrites))))))))
+            (app squaring_rewrites
+              (app list_rewrites
+                (app group_equations
+                  (app logic_rewrites (app integer_rewrites modular_rewrites)))))))))
 
 (** val standard_inferences : rule list **)
 

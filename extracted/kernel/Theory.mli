@@ -14,6 +14,7 @@ open Rules
 open SetRules
 open Simplifier
 open Sorts
+open SquaringRules
 open Syntax
 open TableRules
 open Terms

@@ -37,13 +37,18 @@ OPEN_HOPS = {
         "PermCtr ~ Stream",
         "Session(false) ~ Session(true)",
     ],
+    "primer": [
+        "SquaresQ ~ Square",
+        "Pr[HashCommit] <= (q + 2) ^ 2 / 2 ^ lam",
+    ],
     "roots": [
         "Pr[Quarter] == 1 / 4",
-        "Stream ~ Looped",
+    ],
+    "survey": [
+        "A14 ~ B14",
     ],
     "tables": [
         "Flagged ~ After",
-        "Ahead ~ Now",
         "Wide ~ Apart",
         "Birthday ~ Spaced",
         "Pr[InTuple] <= q / size",

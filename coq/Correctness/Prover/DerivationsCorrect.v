@@ -18,6 +18,7 @@ From Residua Require Import FractionCorrect TermMeaning TermFacts.
 From Residua Require Import FlowchartMeaning SimplifierCorrect Averages.
 From Residua Require Import PlaysCorrect GoalsCorrect SharingCorrect.
 From Residua Require Import AvoidingCorrect ExcludingCorrect CollapsingCorrect.
+From Residua Require Import ClearingCorrect.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -303,7 +304,7 @@ have plain (step : outcome_goals) :
       total respond w loops rho m (goal_plays g) <= amount rho (credit g))).
   by move/ensures_weaken; apply=> -[goals|] //= leads /(_ _ ok).
 have at_most := ceiling_total respond bounded th_valid m facts_true.
-case: s => [| j s | j form | j source count | j | j | j x avoided
+case: s => [| j s | j form | j source count | j i | j | j | j x avoided
   | source avoided parts | k | c | weights c
   | v source picks avoided | v | invariants | loop which s k];
   try exact: inductP; apply: plain; rewrite /premises_of.
@@ -315,6 +316,7 @@ case: s => [| j s | j form | j source count | j | j | j x avoided
 - exact: on_playP.
 - by apply: exchangedP => // e; apply: collapsedP.
 - by apply: exchangedP => // e; apply: expandedP.
+- by apply: exchangedP => // e; apply/ensures_give/clearedP.
 - by apply: paid_offP => // k e; apply: scoreP.
 - apply: paid_offP => // k e;
     apply: ensures_weaken (at_most _) _ => -[most|] //=.

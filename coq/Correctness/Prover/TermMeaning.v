@@ -45,6 +45,10 @@ Definition bit_value (v : value) : bool := (v == VInt 0) || (v == VInt 1).
 Definition group_power (g e n : Z) : Z :=
   g ^ (e mod Z.of_nat (order_of g n)) mod n.
 
+(** x, squared k times modulo n. *)
+Definition squared_mod (n : Z) (k : nat) (x : Z) : Z :=
+  iter k (fun y => y * y mod n) (x mod n).
+
 Definition powers_of (g n : Z) : seq value :=
   [seq VInt (g ^ Z.of_nat e mod n) | e <- iota 0 (order_of g n)].
 
@@ -102,6 +106,7 @@ Definition operator_value (w : model) (o : operator) (vs : seq value) : value :=
   | TRoot => of_nat (principal_root (nat_in b) (class a b))
   | TRootAt => of_nat (nth 0%N (square_roots (nat_in c) (class a c)) (nat_in b))
   | TBbs => of_bits (bbs_rec (nat_in a) (nat_in b) (class c a))
+  | TSquared => VInt (squared_mod (int_in a) (nat_in b) (int_in c))
   | TNil => VList [::]
   | TCons => VList (a :: list_in b)
   | TJoin => VList (list_in a ++ list_in b)

@@ -9,6 +9,7 @@ From Residua Require Import Simplifier Theory DrawRules Jobs ExpressionsCorrect.
 From Residua Require Import SimplifierCorrect PlaysCorrect RuleTactics.
 From Residua Require Import LogicRulesValid IntegerRulesValid ListRulesValid.
 From Residua Require Import ComprehensionRulesValid TableRulesValid.
+From Residua Require Import SquaringRulesValid.
 From Residua Require Import SetRulesValid ModularRulesValid DrawRulesValid.
 
 Lemma filed_underP (A : Type) (P : A -> Prop) code code_of file rules other :
@@ -58,6 +59,7 @@ apply: Forall_both set_rewrites_valid _.
 apply: Forall_both table_rewrites_valid _.
 apply: Forall_both value_rewrites_valid _.
 apply: Forall_both filled_rewrites_valid _.
+apply: Forall_both squaring_rewrites_valid _.
 apply: Forall_both list_rewrites_valid _.
 apply: Forall_both group_equations_valid _;
   apply: Forall_both logic_rewrites_valid _.

@@ -8,7 +8,8 @@
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax TailLists Terms Binders Translation.
 From Residua Require Import Flowcharts Polynomials Rules Hints SetRules Plays.
-From Residua Require Import TableRules Collapsing Inspection.
+From Residua Require Import Recalling TableRules SquaringRules Collapsing.
+From Residua Require Import Inspection.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -77,6 +78,25 @@ Definition keys_in_turn (key : term) : term :=
   | _ => op2 TRange no count
   end.
 
+(** The modulus, if each round squares the argument i. *)
+Definition squaring_modulus (i : Z) : option term :=
+  match term_at next i with
+  | Op TRem [value; n] =>
+      if same_term value (term_of (polynomial_of (Sym i * Sym i))) &&
+         is_steady n
+      then Some (substitute (term_at first) n) else None
+  | _ => None
+  end.
+
+(** The bits so far, if each comes from a state that is squared, before or after
+    that. *)
+Definition generated (bit : term) : option term :=
+  hd_error (flat_map (fun i => map (fun n =>
+    let x := term_at first i in
+    ModularRules.bbs n (size_of rounds)
+      (if contains (term_at next i) bit then x * x else x)%term)
+    (options (squaring_modulus i))) (symbols_of [bit])).
+
 Definition closed_term (i : Z) : option term :=
   let start := term_at first i in
   let own := same_term (Sym i) in
@@ -85,7 +105,10 @@ Definition closed_term (i : Z) : option term :=
   if is_counter i then Some (counted i (size_of rounds)) else
   match term_at next i with
   | Op TJoin [l; Op TCons [member; Op TNil _]] =>
-      if own l then option_map after (in_order member) else None
+      if own l
+      then option_map after
+             (if generated member then generated member else in_order member)
+      else None
   | Op TJoin [l; block] =>
       if own l
       then option_map (fun l => after (op1 (TPrim Flatten) l)) (in_order block)
@@ -100,7 +123,10 @@ Definition closed_term (i : Z) : option term :=
       if own m && same_term start empty
       then option_map (table (keys_in_turn key)) (in_order value) else None
   | Op TRem [value; n] =>
-      if is_steady n
+      if squaring_modulus i
+      then option_map (fun n => state n (size_of rounds) start)
+             (squaring_modulus i)
+      else if is_steady n
       then option_map (fun t => t mod substitute (term_at first) n)%term
              (accumulated i value)
       else None

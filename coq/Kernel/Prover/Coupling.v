@@ -380,6 +380,15 @@ Definition only_decides (jex : nat * play * Z) : bool :=
   | _ => existsb (has_head TIte) (focus_path t e)
   end.
 
+(** The play's loop reads another draw, which is like one in focus. *)
+Definition has_partner (jex : nat * play * Z) : bool :=
+  let '((_, e), x) := jex in
+  is_loop (play_kind e) &&
+  existsb (fun '((_, other), y) =>
+    let source := source_or_none other y in
+    negb (same_term source (source_or_none e x)) &&
+    occurs_in source (map snd (pending e))) focused.
+
 Definition coupling (doubts : list term) : move := lazily
   let (testing, showing) := partition (fun jex =>
     match play_kind (snd (fst jex)) with Test | Assert _ _ | Pick _ =>
@@ -414,7 +423,8 @@ Definition coupling (doubts : list term) : move := lazily
   | _ => first_move [
       match unlike with
       | [] => no_move
-      | _ => first_of listing (filter only_decides focused)
+      | _ => first_of listing
+               (filter (fun jex => only_decides jex || has_partner jex) focused)
       end;
       first_of (fun other =>
         first_move [aligning lead other; aligning other lead;

@@ -38,12 +38,9 @@ Definition modulo (n : term) : hint :=
 
 (** P as U * X + C, unless it is just X. *)
 Definition affine : hint := fun _ s =>
-  let x := get s X in
-  let (u, c) := coefficient_of x (polynomial_of (get s P)) in
-  let (u, c) := (term_of u, term_of c) in
-  if (same_term u 0 || contains x u || contains x c
-      || is_yes u && same_term c 0)%bool
-  then [] else [put U u (put C c s)].
+  flat_map (fun '(u, c) =>
+    if (is_yes u && same_term c 0)%bool then [] else [put U u (put C c s)])
+    (affine_parts (get s X) (get s P)).
 
 Definition linear : hint := modulo N &> affine &> when (fun s =>
   same_term (get s C) 0).
@@ -123,7 +120,9 @@ Definition digit (low : bool) : hint :=
 Definition one_apart : hint := when (fun s =>
   is_yes (term_of (polynomial_of (get s (N - M))))).
 
-Definition one_longer : hint := site_is (range 0 N) &> one_apart.
+Definition one_longer : hint :=
+  either_hint (site_is (range 0 N)) (site_is (spare (range 0 N) U))
+  &> one_apart.
 
 Definition only (x : term) : term := list_term [x].
 

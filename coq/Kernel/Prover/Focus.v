@@ -16,7 +16,7 @@ Local Open Scope Z_scope.
 Definition unseen_entry (t : trail) (key value : term) : bool :=
   match how t with
   | Hiding => unseen_key key value
-  | Deferring => is_symbol value && negb (known value)
+  | Deferring => is_draw value
   | _ => false
   end.
 
@@ -24,6 +24,7 @@ Definition moulds_with (t : trail) (wanted : term -> term -> bool) (e : play)
     : list mould :=
   match how t with
   | Unary => map (fun _ => Hole) (tl (shown e))
+  | Deferring => with_renewed e (moulds_for wanted false e)
   | _ => moulds_for wanted (is_hiding t) e
   end.
 
@@ -51,7 +52,17 @@ Definition hidden_at_entry (t : trail) (e : play) : list Z :=
   filter (fun x => negb (is_in x shown_now)) (draws_in (shown e)).
 
 Definition passed_apart (f : frame) (loop : nat) (e : play) : list term :=
-  taken_apart (moulds_at f (nth loop (sides e) O) (pending e)) (shown e).
+  let side := nth loop (sides e) O in
+  taken_apart
+    (map (fun '(m, now) => match m with Renewed _ => m | _ => now end)
+       (combine (nth side (moulds f) []) (moulds_at f side (pending e))))
+    (shown e).
+
+Definition renewed_by (f : frame) (loop : nat) (e : play) : list (Z * Z) :=
+  match play_kind e with
+  | Jump _ => renewals (nth (nth loop (sides e) O) (moulds f) []) (shown e)
+  | _ => []
+  end.
 
 (** A deferred draw is kept until a round does more with it than pass it on. *)
 Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
@@ -63,7 +74,14 @@ Definition kept_by_loop (t : trail) (loop : nat) (e : play) : list Z :=
       let used := draws_in (filter (fun u => negb (is_symbol u))
         (match play_kind e with Jump _ => passed_apart f loop e | _ => shown e
          end)) in
-      filter (fun x => negb (is_in x used)) kept
+      let replaced := flat_map (fun m =>
+        match m, play_kind e with
+        | Renewed _, Jump _ => unseen_in m
+        | _, _ => []
+        end) (nth (nth loop (sides e) O) (moulds f) []) in
+      filter (fun x => negb (is_in x used))
+        (map snd (renewed_by f loop e) ++
+         filter (fun x => negb (is_in x replaced)) kept)
   | None => []
   end.
 

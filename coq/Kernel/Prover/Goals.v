@@ -15,7 +15,7 @@
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Translation Flowcharts Rules.
-From Residua Require Import Binders Sorts Simplifier Plays Collapsing.
+From Residua Require Import Binders Sorts Simplifier Plays Collapsing Clearing.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -42,6 +42,7 @@ Inductive step : Type :=
   | OnPlay (j : nat) (s : play_step)
   | Collapse (j : nat) (form : closed_form)
   | Expand (j : nat) (source count : term)
+  | Clear (j i : nat)
   | Score (j : nat)
   | Discard (j : nat)
   | Avoid (j : nat) (x : Z) (avoided : term)
@@ -479,6 +480,7 @@ Definition premises_of (hyps : hypotheses) (g : goal) (s : step) :
   | OnPlay j s => on_play g j s
   | Collapse j form => exchanged g j (collapsed th facts form)
   | Expand j source count => exchanged g j (expanded th facts source count)
+  | Clear j i => exchanged g j (fun e => give (cleared i e))
   | Score j => paid_off g j (score facts)
   | Discard j => paid_off g j (fun w e => ceiling facts [(w, e)])
   | Avoid j x avoided => avoid g j x avoided

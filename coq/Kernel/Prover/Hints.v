@@ -163,14 +163,20 @@ Definition other_operands (o : operator) (x t : term) : list term :=
   | _ => []
   end.
 
+(** The u and c with p = u * x + c, if p has x and they have not. *)
+Definition affine_parts (x p : term) : list (term * term) :=
+  let (u, c) := coefficient_of x (polynomial_of p) in
+  let (u, c) := (term_of u, term_of c) in
+  if same_term u no || existsb (contains x) [u; c] then [] else [(u, c)].
+
 (** The u, c and n with x = u * (t - c) mod n. *)
 Definition affine_inverse (x t : term) : list (term * term * term) :=
   match t with
   | Op TRem [p; n] =>
-      let (u, c) := coefficient_of x (polynomial_of p) in
-      let (u, c) := (term_of u, term_of c) in
-      if same_term u no || existsb (contains x) [u; c; n] then []
-      else [(if number_between (-1) 1 u then u else power u (Num (-1)) n, c, n)]
+      if contains x n then [] else
+      map (fun '(u, c) =>
+        (if number_between (-1) 1 u then u else power u (Num (-1)) n, c, n))
+        (affine_parts x p)
   | _ => []
   end.
 

@@ -1,13 +1,15 @@
-(** The search's move on a list that is drawn whole and looked at member by
-    member: each member is drawn when it is first looked at.
+(** The search's moves on draws that stay pending from round to round, though
+    each round may see some of them.
 
 <<
-   looking_up ... == do so for some play
+   looking_up ... == draw a member of a list when it is first looked at
+    restoring ... == give a fresh draw the name of the one that it replaces
 >> *)
 
 From Coq Require Import ZArith Bool List.
 From Residua Require Import Syntax Terms Effort Rules Simplifier Hints Plays.
-From Residua Require Import Goals Inspection Moulds Findings Focus Coupling.
+From Residua Require Import Goals Inspection Moulds Guesses Findings Focus.
+From Residua Require Import Coupling.
 Import ListNotations.
 Local Open Scope Z_scope.
 Local Open Scope effort_scope.
@@ -60,6 +62,28 @@ Definition drawing_member (j : nat) (e : play) (x : Z) (position : term)
       renaming e i i z (z - 1) ++ renaming e i z i (z - 2))
       (numbered (members_after x (kept_by_loop t 0 e)))))
     (redraws g (split_rules rules) e (op2 TAt (Sym x) position) x).
+
+(** At a jump, the draws that have been renewed get their old names and
+    places. *)
+Definition restoring (loop : nat) (f : frame) (je : nat * play) : move := lazily
+  let (j, e) := je in
+  let renewed := renewed_by f loop e in
+  let wanted := map fst (pending (loop_play f (nth loop (sides e) O))) in
+  let now (x : Z) : Z :=
+    hd x (map snd (filter (fun r => fst r =? x) renewed)) in
+  let first := fold_left Z.min wanted (unused_draw e) in
+  let interim (n : nat) : Z := first - 3 * Z.succ (of_count n) in
+  if Nat.eqb (length renewed) 0 || Nat.leb most_masks (masks t) ||
+     negb (forallb (fun x => is_drawn (now x) (pending e)) wanted) ||
+     pairwise Z.eqb wanted (map fst (pending e)) &&
+     forallb (fun r => fst r =? snd r) renewed
+  then no_move else
+  by_play_steps j
+    (flat_map (fun '(n, x) =>
+       renaming e (now x) (now x) (interim n) (interim n - 1))
+       (numbered wanted) ++
+     flat_map (fun '(n, x) =>
+       renaming e (now x) (interim n) x (interim n - 2)) (numbered wanted)).
 
 (** First comes the question whether the member has been looked at before. *)
 Definition looking_up_in (je : nat * play) : move := lazily

@@ -182,7 +182,7 @@ Definition guessed_round (we : term * play) : term * round :=
 
 (** No slot can stand for an unseen value. *)
 Definition fits_guess : list term -> list term -> bool :=
-  pairwise (fun t now => known now || negb (known t)).
+  pairwise (fun t now => Bool.eqb (known t) (known now)).
 
 Definition reusing (wu : nat * guess) : move := lazily
   let (which, u) := wu in

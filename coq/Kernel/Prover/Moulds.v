@@ -20,8 +20,11 @@ Inductive mould : Type :=
   | Hole
   | Fixed (t : term)
   | Entry (rest : mould) (key : term) (value : mould)
+  | Renewed (unseen : term)
   | Overlaid (unseen : term)
   | Filled (keys : term) (values : mould).
+
+Definition is_draw (t : term) : bool := is_symbol t && negb (known t).
 
 Definition is_hole (m : mould) : bool :=
   match m with Hole => true | _ => false end.
@@ -38,6 +41,7 @@ Fixpoint holes (m : mould) (t : term) : list term :=
   match m with
   | Hole => [t]
   | Fixed _ => []
+  | Renewed _ => [if is_draw t then no else t]
   | Entry rest key value =>
       let (r, v) := split_at key t in holes rest r ++ holes value v
   | Overlaid _ =>
@@ -49,6 +53,7 @@ Fixpoint cast (m : mould) (l : list term) : term * list term :=
   match m with
   | Hole => (hd no l, tl l)
   | Fixed t => (t, l)
+  | Renewed t => (t, tl l)
   | Entry rest key value =>
       let (r, l) := cast rest l in
       let (v, l) := cast value l in (graft r key v, l)
@@ -81,7 +86,7 @@ Fixpoint keys_of (m : mould) : list term :=
 Fixpoint unseen_in (m : mould) : list Z :=
   match m with
   | Hole => []
-  | Fixed t | Overlaid t => draws_in [t]
+  | Fixed t | Renewed t | Overlaid t => draws_in [t]
   | Filled _ values => unseen_in values
   | Entry rest key value => draws_in [key] ++ unseen_in rest ++ unseen_in value
   end.
@@ -176,6 +181,20 @@ Definition moulds_for (wanted : term -> term -> bool) (in_rounds : bool)
     | None, Hole => if in_rounds then mould_in_rounds e i else Hole
     | None, m => if stays e (of_count i) then Hole else m
     end) (numbered (tl (shown e))).
+
+(** The same, and a draw that each round replaces by another like it. *)
+Definition with_renewed (e : play) (moulds : list mould) : list mould :=
+  map (fun '(i, (t, m)) =>
+    if is_draw t && negb (stays e (of_count i)) then Renewed t else m)
+    (numbered (combine (tl (shown e)) moulds)).
+
+(** For each renewed draw, the one that the arguments l have in its place. *)
+Definition renewals (moulds : list mould) (l : list term) : list (Z * Z) :=
+  flat_map (fun mt => match mt with
+                      | (Renewed (Sym x), Sym y) =>
+                          if is_pending y then [(x, y)] else []
+                      | _ => []
+                      end) (combine moulds l).
 
 (** That a key which has been put into t is one of the mould's. *)
 Fixpoint clashes (m : mould) (t : term) : list term :=

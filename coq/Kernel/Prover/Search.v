@@ -11,7 +11,7 @@
 From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax TailLists Terms Effort Translation.
 From Residua Require Import Flowcharts Rules Sorts Simplifier Hints Plays Goals.
-From Residua Require Import Inspection Guesses Findings Lemmas Coupling.
+From Residua Require Import Inspection Moulds Guesses Findings Lemmas Coupling.
 From Residua Require Import Focus Lookups Secrets Solos Looping.
 Import ListNotations.
 Local Open Scope Z_scope.
@@ -177,6 +177,25 @@ Definition giving_up : move := lazily
   | _ => no_move
   end.
 
+(** What the rounds of e draw from and pass on, up to the names in them. *)
+Definition habits (e : play) : effort (list term) := lazily
+  let own := own_position e in
+  map_effort (fun u => simplify th facts (in_any_round e u))
+    (boxes_where (fun k terms => match k with
+                                 | Pick _ => terms
+                                 | Jump O => [nth own terms no]
+                                 | _ => []
+                                 end) (body_of e)).
+
+(** After a coin has been listed, the loops may match in pairs. *)
+Definition pairing (e : play) : move := lazily
+  if Nat.ltb (length (goal_plays g)) 4 then no_move else
+  let! own := habits e in
+  let! together := map_effort (fun we => lazily
+    let! other := habits (snd we) in give (pairwise same_term own other))
+    (goal_plays g) in
+  if forallb (fun b => b) together then no_move else parting together.
+
 Definition meeting (e : play) : move := lazily
   let! together :=
     map_effort (fun we => goes_with th g e (snd we)) (goal_plays g) in
@@ -187,7 +206,7 @@ Definition meeting (e : play) : move := lazily
   | Repeat _ =>
       first_move [
         singling_out th rules solve t g;
-        best_of [looping th rules solve t g;
+        best_of [pairing e; looping th rules solve t g;
                  first_of (collapsing th rules solve t g) numbered_plays]]
   | Jump loop =>
       let? f := give (nth_error (frames t) loop) in
@@ -195,6 +214,7 @@ Definition meeting (e : play) : move := lazily
         lazily first_of (fun c => go_by (Cases c))
           (firstn 1 (flat_map (fun we =>
             flat_map known_conditions (shown (snd we))) (goal_plays g)));
+        first_of (restoring th rules solve t g loop f) numbered_plays;
         jumping th rules solve t g loop f;
         lazily match map (fun we => news_of loop f (snd we)) (goal_plays g) with
                | [a; b] => if Nat.eqb loop 0 && negb (same_term a b)
@@ -205,6 +225,16 @@ Definition meeting (e : play) : move := lazily
                             (fun e => [news_of loop f e]))]
   | _ => no_move
   end.
+
+(** A loop also passes on the draw that a variable began with. *)
+Definition clearing (je : nat * play) : move := lazily
+  let (j, e) := je in
+  let (staying, moving) :=
+    partition (fun it => stays e (of_count (fst it)))
+      (numbered (tl (shown e))) in
+  first_of (fun it => go_by (Clear j (fst it)))
+    (filter (fun it => is_loop (play_kind e) && is_draw (snd it) &&
+                       occurs_in (snd it) (map snd moving)) staying).
 
 (** One game may draw before a loop what the other draws in some round. *)
 Definition deferring : move := lazily
@@ -244,6 +274,7 @@ Definition next_move : move := lazily first_move [
   first_of deciding numbered_plays;
   giving_up;
   first_of (collapsing_alone th rules solve t g) numbered_plays;
+  if is_deferring t then first_of clearing numbered_plays else no_move;
   excluding th rules solve t g;
   if existsb (fun je => match play_kind (snd je) with Test => true | _ => false
                         end) numbered_plays

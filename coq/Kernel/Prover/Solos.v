@@ -72,11 +72,14 @@ Definition may_keep_step (e other : play) : effort bool :=
   | _ => give (existsb loops_before_asking (next_boxes other))
   end.
 
+(** The Facts apply to the generator of BBS only in closed form. *)
 Definition collapsing_alone (je : nat * play) : move := lazily
-  let? _ := give (closed_form_of (snd je)) in
+  let? form := give (closed_form_of (snd je)) in
   let! together := all_effort (fun we => may_keep_step (snd je) (snd we))
                      (goal_plays g) in
-  if together then no_move else collapsing je.
+  if together && negb (existsb (has_head TBbs)
+                         (flat_map parts_of (state_terms form)))
+  then no_move else collapsing je.
 
 (** [at_once] draws the tuple as it is, which is tried first if the other loop
     has a closed form. *)

@@ -28,7 +28,7 @@ Definition operator_sort (o : operator) : sort :=
   | TCoprime | TPrime | TSemiprime | TBlum | TTwoPower | TIsQr | THas | TSubset
   | TDistinct | TEvent | TDefined _ => Truths
   | TAdd | TMul | TPow | TDiv | TRem | TXor | TMod | TExp | TLog | TOrder
-  | TRoot | TRootAt | TSize | TPosition
+  | TRoot | TRootAt | TSquared | TSize | TPosition
   | TPrim (Integer _ | Sum | FromBits | Minimum | Maximum
            | Number (Gcd | Jacobi | Isqrt | Gfmul)) => Integers
   | TBbs | TNil | TCons | TJoin | TPart | TXors | TZeros | TRange | TStrings

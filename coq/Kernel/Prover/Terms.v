@@ -26,7 +26,7 @@ Inductive operator : Type :=
   | TIte | TNot | TEq | TIsInt | TIsList | TIsMap | TIsBits | TIsInts
   | TAdd | TMul | TPow | TDiv | TRem | TXor | TGe0 | TZero
   | TMod | TExp | TLog | TOrder | TCoprime | TPrime | TSemiprime | TBlum
-  | TTwoPower | TIsQr | TRoot | TRootAt | TBbs
+  | TTwoPower | TIsQr | TRoot | TRootAt | TBbs | TSquared
   | TNil | TCons | TJoin | TAt | TPart | TSize | TXors | TZeros
   | THas | TSubset | TDistinct | TPosition
   | TRange | TStrings | TPairs | TTuples | TUnits | TQr | TJacobiOne | TQnrOne
@@ -76,6 +76,7 @@ Definition operator_name (o : operator) : name :=
   | TSpare => "without" | TAscending => "sorted" | TWhen => "when"
   | TWithin => "within" | TOthers => "all_but" | TGraft => "put_if_any"
   | TOverlay => "overlay" | TZip => "table" | TPosition => "position"
+  | TSquared => "bbs_state"
   | TEmpty => "empty" | TPut => "put" | TGet => "get" | TKeys => "keys"
   | TValues => "values" | TEvent => "event"
   | TSame => "same" | TIn => "member" | TDrawn => "drawn" | TFits => "fits"
@@ -100,18 +101,18 @@ Definition operator_code (o : operator) : Z :=
   | TDiv => 12 | TRem => 13 | TXor => 14 | TGe0 => 15 | TZero => 16 | TMod => 17
   | TExp => 18 | TLog => 19 | TOrder => 20 | TCoprime => 21 | TPrime => 22
   | TSemiprime => 23 | TBlum => 24 | TTwoPower => 25 | TIsQr => 26 | TRoot => 27
-  | TRootAt => 28 | TBbs => 29 | TNil => 30 | TCons => 31 | TJoin => 32
-  | TAt => 33 | TPart => 34 | TSize => 35 | TXors => 36 | TZeros => 37
-  | THas => 38 | TSubset => 39 | TDistinct => 40 | TPosition => 41
-  | TRange => 42 | TStrings => 43 | TPairs => 44 | TTuples => 45 | TUnits => 46
-  | TQr => 47 | TJacobiOne => 48 | TQnrOne => 49 | TPowers => 50 | TSpare => 51
-  | TOthers => 52 | TAscending => 53 | TWhen => 54 | TWithin => 55
-  | TEmpty => 56 | TPut => 57 | TGraft => 58 | TZip => 59 | TOverlay => 60
-  | TGet => 61 | TKeys => 62 | TValues => 63 | TEvent => 64 | TSame => 65
-  | TIn => 66 | TDrawn => 67 | TFits => 68 | TAbout => 69 | TNonneg => 70
-  | TSettle => 71 | TListed => 72 | TRaw => 73 | TAgain => 74 | TDecide => 75
-  | TSetting _ => 76 | TFunction _ => 77 | TOutputs _ => 78 | TPrim _ => 79
-  | TDefined _ => 80
+  | TRootAt => 28 | TBbs => 29 | TSquared => 30 | TNil => 31 | TCons => 32
+  | TJoin => 33 | TAt => 34 | TPart => 35 | TSize => 36 | TXors => 37
+  | TZeros => 38 | THas => 39 | TSubset => 40 | TDistinct => 41
+  | TPosition => 42 | TRange => 43 | TStrings => 44 | TPairs => 45
+  | TTuples => 46 | TUnits => 47 | TQr => 48 | TJacobiOne => 49 | TQnrOne => 50
+  | TPowers => 51 | TSpare => 52 | TOthers => 53 | TAscending => 54
+  | TWhen => 55 | TWithin => 56 | TEmpty => 57 | TPut => 58 | TGraft => 59
+  | TZip => 60 | TOverlay => 61 | TGet => 62 | TKeys => 63 | TValues => 64
+  | TEvent => 65 | TSame => 66 | TIn => 67 | TDrawn => 68 | TFits => 69
+  | TAbout => 70 | TNonneg => 71 | TSettle => 72 | TListed => 73 | TRaw => 74
+  | TAgain => 75 | TDecide => 76 | TSetting _ => 77 | TFunction _ => 78
+  | TOutputs _ => 79 | TPrim _ => 80 | TDefined _ => 81
   end.
 
 Definition same_parameter (o p : operator) : bool :=

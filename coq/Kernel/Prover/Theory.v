@@ -9,7 +9,7 @@ From Coq Require Import ZArith Bool String List.
 From Residua Require Import Syntax Budget Expressions Terms Rules Sorts.
 From Residua Require Import Simplifier Hints LogicRules IntegerRules.
 From Residua Require Import ModularRules ListRules SetRules ComprehensionRules.
-From Residua Require Import TableRules.
+From Residua Require Import TableRules SquaringRules.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -105,8 +105,8 @@ Definition theory_of (rewrites inferences : list rule) : theory :=
 
 Definition standard_rewrites : list rule :=
   comprehension_rewrites ++ set_rewrites ++ table_rewrites ++ value_rewrites ++
-  filled_rewrites ++ list_rewrites ++ group_equations ++ logic_rewrites ++
-  integer_rewrites ++ modular_rewrites.
+  filled_rewrites ++ squaring_rewrites ++ list_rewrites ++ group_equations ++
+  logic_rewrites ++ integer_rewrites ++ modular_rewrites.
 
 (** A member's kind is noted before what a comprehension says of it. *)
 Definition standard_inferences : list rule :=

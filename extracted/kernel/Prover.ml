@@ -311,22 +311,26 @@ let compare th rules opaque file c charts =
           (flips c.sum_ordering))
         (map (never_faults th rules file Nothing) games)))
 
-(** val chart_boost : Integer.t **)
+(** val chart_boost : flowchart list list -> Integer.t **)
 
-let chart_boost =
-  (Integer.double (Integer.double (Integer.double Integer.one)))
+let chart_boost tried =
+  if existsb (fun charts -> Nat.eqb (length charts) O) tried
+  then (Integer.double Integer.one)
+  else (Integer.double (Integer.double (Integer.double Integer.one)))
 
-(** val briefly : 'a1 effort -> 'a1 effort **)
+(** val briefly : Integer.t -> 'a1 effort -> 'a1 effort **)
 
-let briefly m s =
-  allotted (Integer.mul chart_boost s.grace) m s
+let briefly boost m s =
+  allotted (Integer.mul boost s.grace) m s
 
 (** val prove_unrolled :
     theory -> draw_rule list -> bool -> outline -> assertion -> unrolling ->
     flowchart list list -> attempt option effort **)
 
 let prove_unrolled th rules opaque file a unroll tried s =
-  let chart = fun use -> briefly (chart_of th opaque unroll file use) in
+  let chart = fun use ->
+    briefly (chart_boost tried) (chart_of th opaque unroll file use)
+  in
   let is_tried = fun charts -> existsb (pairwise same_chart charts) tried in
   (match a with
    | Close c ->

@@ -95,9 +95,9 @@ val compare :
   theory -> draw_rule list -> bool -> outline -> inequality -> flowchart
   option list -> attempt option effort
 
-val chart_boost : Integer.t
+val chart_boost : flowchart list list -> Integer.t
 
-val briefly : 'a1 effort -> 'a1 effort
+val briefly : Integer.t -> 'a1 effort -> 'a1 effort
 
 val prove_unrolled :
   theory -> draw_rule list -> bool -> outline -> assertion -> unrolling ->

@@ -38,8 +38,8 @@ Proof.
 by case=> on_m; apply: ensures_limited; split=> s; case: (m s) (on_m s).
 Qed.
 
-Lemma ensures_briefly (A : Type) (m : effort A) P :
-  ensures m P -> ensures (briefly m) P.
+Lemma ensures_briefly (A : Type) boost (m : effort A) P :
+  ensures m P -> ensures (briefly boost m) P.
 Proof.
 by move=> on_m; split=> s; apply: (ensured (ensures_allotted _ on_m)).
 Qed.

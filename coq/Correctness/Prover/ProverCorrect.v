@@ -55,8 +55,9 @@ Definition charted (use : game_use) (c : flowchart) : Prop :=
   forall P adv a, worth P adv a c =
     1 - chance f use adv (predC (counts (model_for P) a)).
 
-Lemma chartedP unroll use :
-  ensures (briefly (chart_of th opaque unroll o use)) (if_some (charted use)).
+Lemma chartedP boost unroll use :
+  ensures (briefly boost (chart_of th opaque unroll o use))
+    (if_some (charted use)).
 Proof.
 apply: ensures_briefly.
 apply: ensures_weaken (some_result _) _ => -[c|] // found P adv a.
@@ -269,14 +270,14 @@ Lemma prove_unrolledP a unroll tried :
     (if_some (if_proved (true_assertion R f a))).
 Proof.
 case: a => c.
-  apply: ensures_some (chartedP _ _) _ => one ?;
-    apply: ensures_some (chartedP _ _) _ => other ?.
+  apply: ensures_some (chartedP _ _ _) _ => one ?;
+    apply: ensures_some (chartedP _ _ _) _ => other ?.
   by cbv beta zeta; case: ifP => // _; apply: closeP.
 apply: ensures_some (ensures_map_some (P := summand_charted) _) _;
   last by move=> charts ?; cbv beta zeta; case: ifP => // _; apply: compareP.
 move=> s _; rewrite /summand_charted; case: summand_game => [use|];
   last exact/ensures_give/BothNone.
-by apply: ensures_some (chartedP _ _) _ => *; apply/ensures_give/BothSome.
+by apply: ensures_some (chartedP _ _ _) _ => *; apply/ensures_give/BothSome.
 Qed.
 
 Lemma prove_by_anyP a ways tried :

@@ -212,16 +212,19 @@ Definition compare (c : inequality) (charts : list (option flowchart))
                                          signed (snd flip) (skipn split all)))
            (flips (sum_ordering c)) ++ map (never_faults Nothing) games)).
 
-(** Paths multiply as loops are written out; then another way does better. *)
-Definition chart_boost : Z := 8.
+(** Paths multiply as loops are written out. Then another way does far better,
+    or no better at all. *)
+Definition chart_boost (tried : list (list flowchart)) : Z :=
+  if existsb (fun charts => Nat.eqb (length charts) 0) tried then 2 else 8.
 
-Definition briefly {A : Type} (m : effort A) : effort A :=
-  fun s => allotted (chart_boost * grace s) m s.
+Definition briefly {A : Type} (boost : Z) (m : effort A) : effort A :=
+  fun s => allotted (boost * grace s) m s.
 
 Definition prove_unrolled (a : assertion) (unroll : unrolling)
     (tried : list (list flowchart))
     : effort (option attempt) := lazily
-  let chart (use : game_use) := briefly (chart_of th opaque unroll file use) in
+  let chart (use : game_use) :=
+    briefly (chart_boost tried) (chart_of th opaque unroll file use) in
   let is_tried (charts : list flowchart) : bool :=
     existsb (pairwise same_chart charts) tried in
   match a with

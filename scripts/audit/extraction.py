@@ -49,7 +49,8 @@ def stale_files(fresh: dict[str, str]) -> list[str]:
             if fresh.get(name) != kept.get(name)]
 
 
-def run_unit_tests_on(kernel: Path) -> None:
+def run_tests_on(kernel: Path) -> None:
+    """The unit tests hardly run a game, so the examples are checked too."""
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch)
         shutil.copy("Makefile", copy)
@@ -58,7 +59,9 @@ def run_unit_tests_on(kernel: Path) -> None:
             shutil.copytree(folder, copy / folder)
         shutil.rmtree(copy / KERNEL)
         shutil.copytree(kernel, copy / KERNEL)
-        run("env", "-u", "MAKEFLAGS", "make", "test-unit", "ONLY=", folder=copy)
+        make = ("env", "-u", "MAKEFLAGS", "make")
+        run(*make, "test-unit", "ONLY=", folder=copy)
+        run(*make, "test-cli", "ONLY=test_examples.", folder=copy)
 
 
 def check_extraction() -> str:
@@ -72,9 +75,9 @@ def check_extraction() -> str:
             problems += dead_library_code(Path(scratch)) + stale_files(fresh)
             outcome = "equal a fresh extraction"
         else:
-            run_unit_tests_on(Path(scratch))
-            outcome = ("of a fresh extraction pass the unit tests (only Coq "
-                       "8.16 compares the committed one)")
+            run_tests_on(Path(scratch))
+            outcome = ("of a fresh extraction pass the unit tests and the "
+                       "examples (only Coq 8.16 compares the committed one)")
     if problems:
         raise Finding("\n".join(problems))
     return f"{len(fresh) // 2} modules {outcome}; no Obj.magic"

@@ -107,7 +107,7 @@ class Faults(Case):
     @unittest.skipIf(REFERENCE_COQ, "Coq 8.16 compares the text instead")
     def test_a_fresh_extraction_that_computes_wrongly(self):
         self.edit("extracted/Extract.v", '"Integer.logxor"', '"Integer.logor"')
-        self.fails("extraction", "Run Summary")
+        self.fails("extraction", "FAILED (failures=", "test-cli")
 
     def test_an_export_without_a_theorem(self):
         self.edit("extracted/Extract.v", "\nSeparate Extraction",

@@ -7,6 +7,7 @@
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import ssralg ssrint intdiv.
+From Residua Require RewriteOrder.
 
 Local Open Scope ring_scope.
 

@@ -9,6 +9,7 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
 From mathcomp Require Import fintype bigop prime binomial ssralg zmodp ssrint.
 From mathcomp Require Import intdiv zify.
 From Residua Require Import Legendre EulerCriterion JacobiSymbol JacobiLaws.
+From Residua Require Import MathCompVersions.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

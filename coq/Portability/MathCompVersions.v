@@ -7,6 +7,7 @@
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From mathcomp Require Import binomial order ssralg ssrnum.
+From Residua Require RewriteOrder.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -8,6 +8,7 @@
 >> *)
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq bigop.
+From Residua Require RewriteOrder.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -6,6 +6,7 @@
 >> *)
 
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div.
+From Residua Require RewriteOrder.
 
 Fixpoint bbs_rec (n len x : nat) : seq bool :=
   if len is len'.+1 then odd (x %% n) :: bbs_rec n len' (x ^ 2 %% n) else [::].

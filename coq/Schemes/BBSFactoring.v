@@ -246,7 +246,8 @@ apply: binary_division_finds => //; rewrite ?qr_units ?muln_gt0 ?m_gt0 //.
   exact/semiprime_many_units/blum_odd_semiprime.
 apply: le_trans (vote_bias _ blum_n qr_x).
 rewrite (_ : (4%:R / _ = m%:R^-1 ^+ 2 / 2%:R)%R); last first.
-  by rewrite natrM natrX; field; rewrite pnatr_eq0 -lt0n.
+  have m_neq0 : (m%:R != 0 :> R)%R by rewrite pnatr_eq0 -lt0n.
+  by rewrite natrM natrX; field.
 rewrite ler_wpmul2r ?invr_ge0 // -[X in (_ <= X)%R]real_normK ?num_real //.
 by move: predicts; rewrite bbs_to_root_parity // => large;
   rewrite ler_pmul ?invr_ge0.

@@ -164,8 +164,10 @@ rewrite (_ : (4 * size)%:R^-1 =
     by rewrite normrN normfV normr_nat.
   apply: le_trans (ler_wpmul2l (ler0n _ _) mean_merit).
   by rewrite mulrCA mulr_natl.
-rewrite /margin /votes !(natrM _ _ (w ^ 2)) natrX !(natrM _ _ size); field.
-by rewrite !pnatr_eq0 -!lt0n size_gt0 w_gt0.
+have [size_neq0 w_neq0] : size%:R != 0 :> R /\ w%:R != 0 :> R.
+  by rewrite !pnatr_eq0 -!lt0n.
+rewrite /margin /votes !(natrM _ _ (w ^ 2)) natrX !(natrM _ _ size).
+by field; rewrite size_neq0 w_neq0.
 Qed.
 
 Lemma vote_merit c b d d' i :
@@ -272,8 +274,10 @@ Theorem binary_division_finds :
 Proof.
 pose q : R := (2 * (votes * w))%:R^-1.
 have -> : (8 * (votes * w) ^ 2)%:R^-1 = q * (q * (1 - 2%:R^-1)).
-  rewrite /q natrM natrX !(natrM _ 2) (natrM _ votes); field.
-  by rewrite !pnatr_eq0 -!lt0n votes_gt0 w_gt0.
+  have [votes_neq0 w_neq0] : votes%:R != 0 :> R /\ w%:R != 0 :> R.
+    by rewrite !pnatr_eq0 -!lt0n votes_gt0.
+  rewrite /q natrM natrX !(natrM _ 2) (natrM _ votes).
+  by field; rewrite votes_neq0 w_neq0.
 apply: (@le_trans _ _ (expect (uniform (units n)) (fun a =>
   expect (any_residue n) (fun b => q * (q * (1 - total_risk size a b)))))).
   under eq_expect do rewrite !expectZ expectB expect_cst.

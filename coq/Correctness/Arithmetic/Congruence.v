@@ -9,6 +9,7 @@
 From Coq Require Import ZArith.
 From Coq Require Export Setoid Morphisms.
 From mathcomp Require Import ssreflect ssrfun ssrbool zify.
+From Residua Require RewriteOrder.
 
 Local Open Scope Z_scope.
 

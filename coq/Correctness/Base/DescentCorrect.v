@@ -3,6 +3,7 @@
 From Coq Require Import ZArith Zwf.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require Import Descent.
+From Residua Require RewriteOrder.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

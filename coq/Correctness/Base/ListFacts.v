@@ -3,6 +3,7 @@
 From Coq Require Import ZArith List Lia.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
 From Residua Require Import TailLists.
+From Residua Require RewriteOrder.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -35,27 +35,39 @@ check_build() {
 }
 
 check_proofs() {
-  local need="the proofs need Coq 8.16 with MathComp 1.15, or 8.20 with 2.3"
+  local need="the proofs need Coq 8.16 with MathComp 1.15, 8.20 with 2.3,"
+  need+=" or Rocq 9.2 with 2.6"
   local modules=(ssreflect.seq algebra.ssralg solvable.cyclic zify.zify
     algebra_tactics.ring)
   local coq located module folders mathcomp
   coq=$(coqc -print-version 2>/dev/null) || refuse "$need; found no Coq"
   coq=${coq%% *}
-  [[ $coq =~ ^8\.(16|20)\. ]] || refuse "$need; found Coq $coq"
+  [[ $coq. =~ ^(8\.16|8\.20|9\.2)\. ]] || refuse "$need; found Coq $coq"
+  local series=${BASH_REMATCH[1]}
 
-  located=$(printf 'Locate Library mathcomp.%s.\n' "${modules[@]}" |
-    coqtop -q -noinit 2>/dev/null | grep -o '/.*\.vo') || true
+  locate() {
+    printf 'Locate Library mathcomp.%s.\n' "$@" |
+      coqtop -q -noinit 2>/dev/null | grep -o '/.*\.vo' || true
+  }
+  if [[ $series == 9.2 ]]; then
+    modules=(boot.seq algebra.algebraic_hierarchy.ssralg solvable.cyclic
+      zify.zify algebra.ring)
+  fi
+  located=$(locate "${modules[@]}")
   for module in "${modules[@]}"; do
-    [[ $located == */${module#*.}.vo* ]] ||
+    [[ $located == */${module##*.}.vo* ]] ||
       refuse "$need; cannot find mathcomp.${module%.*}"
   done
+  # Rocq would not know which of two modules `ring` to import.
+  [[ $series != 9.2 || $(locate algebra_tactics.ring) != *_tactics/ring.vo* ]] ||
+    refuse "remove algebra-tactics, which clashes with MathComp 2.6's own ring"
   # MathComp installs no version number, but each release deprecates something.
   mapfile -t folders < <(head -n 2 <<<"$located" | xargs -d '\n' dirname)
   # Without its sources, the build will tell.
   mathcomp=$(grep -rhoP --include='*.v' 'since="mathcomp \K\d+\.\d+' \
     "${folders[@]}" | sort -V | tail -n 1) || return 0
-  case ${coq%.*}/$mathcomp in
-  8.16/1.15 | 8.20/2.3) ;;
+  case $series/$mathcomp in
+  8.16/1.15 | 8.20/2.3 | 9.2/2.6) ;;
   *) refuse "$need; found Coq $coq with MathComp $mathcomp" ;;
   esac
 }

@@ -7,7 +7,8 @@ listed_packages() {
   if grep -qsxE 'VERSION_CODENAME=(bookworm|trixie)' /etc/os-release; then
     cat "$here/packages.txt"
   else
-    echo "Leaving out Coq: the proofs need the versions of Debian 12 or 13." >&2
+    echo "Leaving out Coq. The proofs need Coq 8.16 with MathComp 1.15," \
+      "8.20 with 2.3, or Rocq 9.2 with 2.6; see docs/install.md." >&2
     sed '/^# make proofs/,/^$/d' "$here/packages.txt"
   fi | grep '^[a-z]'
 }

@@ -62,16 +62,23 @@ class Tools(Case):
             for version in (mathcomp, "1.9")))
 
     def test_another_coq_or_none(self):
-        for version in ("8.15.2", "8.18.0", "9.2"):
+        for version in ("8.15.2", "8.18.0", "9.1.1", "9.20"):
             self.pretend("coqc", f"echo {version} 5.3.0")
-            self.refused(f"or 8.20 with 2.3; found Coq {version} ", "proofs")
+            self.refused(f"Rocq 9.2 with 2.6; found Coq {version} ", "proofs")
         self.pretend("coqc", "exit 127")
         self.refused("found no Coq", "proofs")
 
     def test_another_mathcomp_or_a_part_of_one(self):
         for coq, mathcomp in (("8.16.1", "1.14"), ("8.16.1", "2.3"),
-                              ("8.20.1", "1.15"), ("8.20.1", "2.4")):
+                              ("8.20.1", "1.15"), ("8.20.1", "2.4"),
+                              ("9.2", "2.5"), ("9.2.1", "2.7")):
             self.pretend_mathcomp(coq, mathcomp)
             self.refused(f"Coq {coq} with MathComp {mathcomp} ", "proofs")
         self.pretend_mathcomp("8.20.1", "2.3", lacking="zify")
         self.refused("cannot find mathcomp.zify", "proofs")
+
+    def test_algebra_tactics_beside_the_mathcomp_that_replaces_it(self):
+        self.pretend_mathcomp("9.2", "2.6")
+        with open(self.folder / "coqtop", "a") as coqtop:
+            coqtop.write("echo /mathcomp/algebra_tactics/ring.vo\n")
+        self.refused("remove algebra-tactics", "proofs")

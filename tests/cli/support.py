@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import signal
 import subprocess
 import tempfile
 import unittest
@@ -13,6 +14,9 @@ CLI = str(ROOT / os.environ.get("RESIDUA", "build/bin/residua"))
 EXAMPLES = ROOT / "examples"
 SAMPLES = ROOT / "tests/samples"
 SANITIZED = "sanitize" in Path(CLI).parts
+
+# In a background job Ctrl-C is ignored, and the commands would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 class Case(unittest.TestCase):
